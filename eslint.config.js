@@ -56,7 +56,7 @@ export default defineConfig(
   layerRules,
   forbid(['src-main/**'], { regex: '/src-renderer/', message: 'The host does not import the page.' }),
   forbid(['src-renderer/**'], {
-    regex: '^(node:|electron)|/src-main/|/src-kernel/(?!math/|history/expression)',
+    regex: '^(node:|electron)|/src-main/(?!session/wire)|/src-kernel/(?!math/|history/expression)',
     allowTypeImports: true,
     message: 'The page draws and collects input: it asks the session for everything else.',
   }),
