@@ -1,0 +1,67 @@
+/** What steps have made, kept by content: a step's key digests its fields and the keys of the parts that it reads. */
+import type { Part } from '../body/part.ts';
+import type { StepStatus } from './status.ts';
+
+export type Shape = Part['shape'];
+
+/** A part without its geometry, which is fetched only when something has to look at it. */
+export interface PartRecord extends Omit<Part, 'shape'> {
+  readonly shapeKey: string;
+}
+
+export interface StepResult {
+  readonly status: StepStatus;
+  readonly parts: readonly PartRecord[];
+}
+
+/** The results that a project was saved with. It need not hold every shape. */
+export interface Archive {
+  result(key: string): StepResult | undefined;
+  shape(key: string): Shape | undefined;
+}
+
+/** Enough that undo, and going back to a value just tried, cost nothing. */
+const EVALUATIONS_KEPT = 12;
+
+/** Forgets what none of the last few evaluations has used. */
+export class Results {
+  readonly #archive: Archive | undefined;
+  readonly #results = new Map<string, { result: StepResult; lastUsed: number }>();
+  readonly #shapes = new Map<string, Shape>();
+  #evaluation = 0;
+
+  constructor(archive?: Archive) {
+    this.#archive = archive;
+  }
+
+  get(key: string): StepResult | undefined {
+    const result = this.#results.get(key)?.result ?? this.#archive?.result(key);
+    if (result) this.set(key, result);
+    return result;
+  }
+
+  set(key: string, result: StepResult): void {
+    this.#results.set(key, { result, lastUsed: this.#evaluation });
+  }
+
+  shape(key: string): Shape | undefined {
+    const shape = this.#shapes.get(key) ?? this.#archive?.shape(key);
+    if (shape) this.#shapes.set(key, shape);
+    return shape;
+  }
+
+  setShape(key: string, shape: Shape): void {
+    this.#shapes.set(key, shape);
+  }
+
+  /** Starts an evaluation. */
+  age(): void {
+    this.#evaluation++;
+    const wanted = new Set<string>();
+    for (const [key, { result, lastUsed }] of this.#results) {
+      if (lastUsed < this.#evaluation - EVALUATIONS_KEPT) this.#results.delete(key);
+      else for (const part of result.parts) wanted.add(part.shapeKey);
+    }
+    for (const key of this.#shapes.keys()) if (!wanted.has(key)) this.#shapes.delete(key);
+  }
+}

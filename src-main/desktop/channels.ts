@@ -1,0 +1,2 @@
+export const SESSION_CHANNEL = 'session';
+export const DROP_CHANNEL = 'drop';
