@@ -8,9 +8,10 @@ const LONGEST_PARENTS = 96;
 
 export function derivedId(origin: string, role: string, ...parents: string[]): string {
   if (!parents.length) return `${origin}/${role}`;
-  // A parent's own pieces are marked otherwise, so that `~` only ever ends an id.
-  const story = parents.join(',').replaceAll('~', '^');
-  return `${origin}/${role}(${story.length > LONGEST_PARENTS ? digest(story) : story})`;
+  const story = parents.map(wholeId).join(',');
+  const whole = `${origin}/${role}(${story.length > LONGEST_PARENTS ? digest(story) : story})`;
+  // What is made from a piece is a piece of what the whole would have made, so splitting a parent loses no reference.
+  return story === parents.join(',') ? whole : pieceId(whole, ...parents);
 }
 
 /** The id of one piece of a split entity. `marks` tell it from the other pieces: the ids of what bounds it, say. */

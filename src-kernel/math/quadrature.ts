@@ -18,9 +18,7 @@ function deriveRule(count: number): GaussRule {
     let x = Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
     let slope = 1;
     for (let step = 0; step < 6; step++) {
-      let [lower, legendre] = [1, x];
-      for (let n = 2; n <= count; n++)
-        [lower, legendre] = [legendre, ((2 * n - 1) * x * legendre - (n - 1) * lower) / n];
+      const [lower, legendre] = legendrePair(count, x);
       slope = (count * (x * legendre - lower)) / (x * x - 1);
       x -= legendre / slope;
     }
@@ -39,4 +37,43 @@ export function integrate(f: (x: number) => number, breaks: readonly number[], c
     for (let k = 0; k < count; k++) sum += width * weights[k] * f(breaks[i - 1] + width * nodes[k]);
   }
   return sum;
+}
+
+/** A rule on [0, 1] whose nodes include both ends, so that paths drawn through them join up. */
+export interface LobattoRule extends GaussRule {
+  /** Row i, times a polynomial's values at the nodes, is its slope at node i. */
+  readonly slopes: Float64Array;
+}
+
+export function lobattoRule(count: number): LobattoRule {
+  const degree = count - 1;
+  const xs = Array.from({ length: count }, (_, i) => {
+    let x = -Math.cos((Math.PI * i) / degree);
+    for (let step = 0; step < 20; step++) {
+      const [lower, legendre] = legendrePair(degree, x);
+      x -= (x * legendre - lower) / (count * legendre);
+    }
+    return x;
+  });
+  const heights = xs.map((x) => legendrePair(degree, x)[1]);
+  const slopes = new Float64Array(count * count);
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < count; j++) {
+      if (i === j) continue;
+      slopes[i * count + j] = (2 * heights[i]) / (heights[j] * (xs[i] - xs[j]));
+      slopes[i * count + i] -= slopes[i * count + j];
+    }
+  }
+  return {
+    nodes: Float64Array.from(xs, (x) => (x + 1) / 2),
+    weights: Float64Array.from(heights, (height) => 1 / (degree * count * height * height)),
+    slopes,
+  };
+}
+
+/** The Legendre polynomials of degrees `degree - 1` and `degree`. */
+function legendrePair(degree: number, x: number): [number, number] {
+  let [lower, upper] = [1, x];
+  for (let n = 2; n <= degree; n++) [lower, upper] = [upper, ((2 * n - 1) * x * upper - (n - 1) * lower) / n];
+  return [lower, upper];
 }

@@ -1,0 +1,20 @@
+import type { Vec2 } from '../math/vec2.ts';
+import { dot, dotAt, readVec3, type Vec3 } from '../math/vec3.ts';
+import type { Surface } from './surface.ts';
+
+const jet = new Float64Array(18);
+
+/** How sharply a surface bends towards its normal as one walks along a unit tangent. */
+export function normalCurvature(surface: Surface, [u, v]: Vec2, tangent: Vec3): number {
+  if (surface.kind === 'plane') return 0;
+  const normal = surface.normal(u, v);
+  surface.evaluate(u, v, 2, jet);
+  const [uu, uv, vv] = [dotAt(jet, 3, 3), dotAt(jet, 3, 6), dotAt(jet, 6, 6)];
+  const [alongU, alongV] = [dot(tangent, readVec3(jet, 3)), dot(tangent, readVec3(jet, 6))];
+  const determinant = uu * vv - uv * uv;
+  if (!(determinant > 0)) return 0;
+  const du = (alongU * vv - alongV * uv) / determinant;
+  const dv = (alongV * uu - alongU * uv) / determinant;
+  const [l, m, n] = [9, 12, 15].map((at) => dot(normal, readVec3(jet, at)));
+  return l * du * du + 2 * m * du * dv + n * dv * dv;
+}

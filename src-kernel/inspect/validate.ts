@@ -1,0 +1,161 @@
+import type { Body, Edge, Face, Vertex } from '../body/body.ts';
+import { traceEdge } from '../body/edge-trace.ts';
+import { edgeLength, edgeMidpoint } from '../body/entities.ts';
+import { faceArea } from '../body/face-integrals.ts';
+import { compartmentsOf } from '../cells/cells.ts';
+import { OUTSIDE, regionsOf } from '../cells/regions.ts';
+import type { Surface } from '../geometry/surface.ts';
+import { sumOf } from '../math/collections.ts';
+import { describePlace, KernelError } from '../math/error.ts';
+import { memoize, memoizePair } from '../math/memo.ts';
+import { toleranceAt } from '../math/tolerance.ts';
+import { distance, ORIGIN, type Vec3 } from '../math/vec3.ts';
+import { compartmentVolume } from './measure.ts';
+
+export interface Problem {
+  /** A whole sentence, with the entity and the place. */
+  readonly message: string;
+  /** The id of the face, edge or vertex at fault. */
+  readonly entity: string;
+  readonly place: Vec3;
+}
+
+/** Tolerances are measured at a few points of an edge, so the gap between those may be somewhat greater. */
+const SAMPLING_SLACK = 2;
+
+function problem(kind: string, { id }: Face | Edge | Vertex, fault: string, place: Vec3): Problem {
+  return { message: `${kind} ${id} ${fault} at ${describePlace(place)}.`, entity: id, place };
+}
+
+const millimetres = (gap: number): string => `${gap.toPrecision(2)} mm`;
+
+/**
+ * What is wrong with a body: nothing, if it is valid. Non-manifold contact is no problem.
+ * Each stage needs the one before to be sound. Faces that pass through each other are not searched for.
+ */
+export function validate(body: Body): Problem[] {
+  const ofEdges = [...repeatedIds(body), ...body.edges.flatMap(edgeProblems)];
+  if (ofEdges.length) return ofEdges;
+  const ofFaces = body.faces.flatMap(faceProblems);
+  return ofFaces.length ? ofFaces : materialProblems(body);
+}
+
+/** Returns the body, or refuses with its first problem. `action` names what made it: "The cut". */
+export function requireValid(body: Body, action: string): Body {
+  const [first] = validate(body);
+  if (first) throw new KernelError(`${action} would give an invalid shape. ${first.message}`, first.place);
+  return body;
+}
+
+function placeOn({ uses, surface }: Face): Vec3 {
+  return uses.length ? edgeMidpoint(uses[0].edge) : surface.point(...surface.invert(ORIGIN));
+}
+
+function repeatedIds({ faces, edges, vertices }: Body): Problem[] {
+  const repeated = <Entity extends Face | Edge | Vertex>(
+    kind: string,
+    all: readonly Entity[],
+    placeOf: (entity: Entity) => Vec3,
+  ): Problem[] => {
+    const seen = new Set<string>();
+    return all
+      .filter(({ id }) => seen.size === seen.add(id).size)
+      .map((each) => problem(kind, each, 'shares its id with another', placeOf(each)));
+  };
+  return [
+    ...repeated('Face', faces, placeOn),
+    ...repeated('Edge', edges, edgeMidpoint),
+    ...repeated('Vertex', vertices, ({ point }) => point),
+  ];
+}
+
+const edgeProblems = memoize((edge: Edge): Problem[] => {
+  const { curve, from, to, start, end } = edge;
+  const [first, last] = [curve.point(from), curve.point(to)];
+  if (!(to > from && Number.isFinite(distance(first, last))))
+    return [problem('Edge', edge, 'has no length', start?.point ?? first)];
+  if (curve.period && to - from > curve.period * (1 + 1e-6)) return [problem('Edge', edge, 'runs over itself', first)];
+  if (!start || !end) {
+    const closes =
+      !start &&
+      !end &&
+      ((to - from >= curve.period * (1 - 1e-9) && curve.period > 0) || distance(first, last) <= edge.tolerance);
+    return closes ? [] : [problem('Edge', edge, 'ends without a vertex', start ? last : first)];
+  }
+  return [start, end].flatMap((vertex, i) => {
+    const gap = distance(vertex.point, i ? last : first);
+    const allowed = SAMPLING_SLACK * Math.max(vertex.tolerance, edge.tolerance);
+    return gap <= allowed ? [] : [problem('Edge', edge, `ends ${millimetres(gap)} from its vertex`, vertex.point)];
+  });
+});
+
+const faceProblems = memoize((face: Face): Problem[] => {
+  const astray = face.uses.flatMap(({ edge }) => {
+    const { gap, place } = widestGap(edge, face.surface);
+    const allowed = SAMPLING_SLACK * Math.max(edge.tolerance, toleranceAt(place));
+    return gap <= allowed ? [] : [problem('Edge', edge, `lies ${millimetres(gap)} off face ${face.id}`, place)];
+  });
+  if (astray.length) return astray;
+  const open = looseEnd(face);
+  if (open) return [problem('Face', face, 'has a boundary that does not close', open.point)];
+  const area = faceArea(face);
+  // A sliver is thinner than its edges' tolerance, and its area may have either sign.
+  const sliver = (): boolean => -area < sumOf(face.uses, ({ edge }) => edgeLength(edge) * edge.tolerance);
+  return area > 0 || sliver() ? [] : [problem('Face', face, 'lies outside its own boundary', placeOn(face))];
+});
+
+const widestGap = memoizePair((edge: Edge, surface: Surface): { gap: number; place: Vec3 } => {
+  let widest = { gap: 0, place: ORIGIN };
+  for (const run of traceEdge(edge, surface).runs) {
+    for (const { t, point, uv } of run.length > 2 ? run.slice(1, -1) : run) {
+      const place = run.length > 2 ? point : edge.curve.point(t);
+      const gap = run.length > 2 ? distance(place, surface.point(uv[0], uv[1])) : surface.distanceTo(place);
+      if (!(gap <= widest.gap)) widest = { gap, place };
+    }
+  }
+  return widest;
+});
+
+/** A vertex at which the face's boundary arrives more or less often than it leaves. */
+function looseEnd(face: Face): Vertex | undefined {
+  const balance = new Map<Vertex, number>();
+  for (const { edge, side } of face.uses) {
+    if (!edge.start || !edge.end || side === 'both') continue;
+    const sign = side === 'left' ? 1 : -1;
+    balance.set(edge.start, (balance.get(edge.start) ?? 0) - sign);
+    balance.set(edge.end, (balance.get(edge.end) ?? 0) + sign);
+  }
+  return [...balance].find(([, count]) => count !== 0)?.[0];
+}
+
+function materialProblems(body: Body): Problem[] {
+  const leaks = leakingEdges(body).map((edge) => problem('Edge', edge, 'leaves the solid open', edgeMidpoint(edge)));
+  if (leaks.length) return leaks;
+  try {
+    const { front, back } = regionsOf(body);
+    const compartments = compartmentsOf(body);
+    const holds = (region: number): boolean => region !== OUTSIDE && compartments[region - 1].holdsMaterial;
+    const wrong = body.faces.find(
+      ({ material }, i) => holds(back[i]) !== (material !== 'none') || holds(front[i]) !== (material === 'both'),
+    );
+    if (wrong)
+      return [problem('Face', wrong, 'disagrees with its neighbours on which side holds material', placeOn(wrong))];
+    const inverted = compartments.filter((each) => !(compartmentVolume(each) > 0)).map(({ walls }) => walls[0].face);
+    return inverted.map((face) => problem('Face', face, 'bounds a region that is turned inside out', placeOn(face)));
+  } catch (error) {
+    if (!(error instanceof KernelError)) throw error;
+    return [{ message: error.message, entity: body.faces[0].id, place: error.place ?? ORIGIN }];
+  }
+}
+
+/** A solid's skin has no border: it passes each edge as often one way as the other. */
+function leakingEdges(body: Body): Edge[] {
+  const balance = new Map<Edge, number>();
+  for (const { uses, reversed, material } of body.faces) {
+    if (material !== 'behind') continue;
+    for (const { edge, side } of uses) {
+      if (side !== 'both') balance.set(edge, (balance.get(edge) ?? 0) + ((side === 'left') !== reversed ? 1 : -1));
+    }
+  }
+  return [...balance.keys()].filter((edge) => balance.get(edge));
+}
