@@ -21,7 +21,7 @@ export const decodeUtf8 = (bytes: Uint8Array): string => utf8.decode(bytes);
  * A file that is already so is not copied, and the input is never changed.
  */
 export function utf8Bytes(bytes: Uint8Array): Uint8Array {
-  const encoding = encodingOf(bytes);
+  const encoding = wideEncodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'latin1');
   const text = encoding === 'utf-8' ? bytes : encodeUtf8(new TextDecoder(encoding).decode(bytes));
   return withoutLoneReturns(text[0] === 0xef && text[1] === 0xbb && text[2] === 0xbf ? text.subarray(3) : text);
 }
@@ -32,12 +32,13 @@ export const decodeText = (bytes: Uint8Array): string => decodeUtf8(utf8Bytes(by
 /** A name with nothing in it that could end its line. */
 export const oneLine = (name: string): string => name.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
 
-function encodingOf(bytes: Uint8Array): string {
-  // Our formats all begin in ASCII, so alternate zero bytes betray UTF-16 even without its mark.
-  const [a, b, c, d] = bytes;
+export const isUtf16 = (bytes: Uint8Array): boolean => wideEncodingOf(bytes) !== undefined;
+
+/** Our formats all begin in ASCII, so alternate zero bytes betray UTF-16 even without its mark. */
+function wideEncodingOf([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'latin1';
+  return undefined;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -1,3 +1,4 @@
+import { append } from '../math/collections.ts';
 import { NONE, next, previous } from './half-edges.ts';
 
 /**
@@ -7,7 +8,7 @@ import { NONE, next, previous } from './half-edges.ts';
 export function traceBoundaries(corners: Uint32Array, opposites: Int32Array): Uint32Array[] {
   const leaving = new Map<number, number[]>();
   for (let h = corners.length - 1; h >= 0; h--) {
-    if (opposites[h] === NONE && !leaving.get(corners[next(h)])?.push(h)) leaving.set(corners[next(h)], [h]);
+    if (opposites[h] === NONE) append(leaving, corners[next(h)], h);
   }
   const curves: Uint32Array[] = [];
   for (const [start, unused] of leaving) {

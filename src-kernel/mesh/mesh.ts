@@ -1,3 +1,4 @@
+import type { Vec3 } from '../math/vec3.ts';
 import { traceBoundaries } from './boundary.ts';
 import { NONE, buildOpposites, next, previous, triangleOf } from './half-edges.ts';
 import { type Cells, buildCells, listEdges, walkFan } from './stars.ts';
@@ -70,8 +71,13 @@ export class Mesh {
     return buffers.reduce((sum, buffer) => sum + (buffer?.byteLength ?? 0), 0);
   }
 
-  point(vertex: number): readonly [number, number, number] {
+  point(vertex: number): Vec3 {
     return [this.positions[3 * vertex], this.positions[3 * vertex + 1], this.positions[3 * vertex + 2]];
+  }
+
+  /** The same vertices, wires and points, with other triangles. */
+  withCorners(corners: Uint32Array): Mesh {
+    return new Mesh(this.positions, corners, { polylines: this.polylines, points: this.points });
   }
 
   /** The vertex that a half-edge leaves. */

@@ -1,3 +1,4 @@
+import { append } from '../math/collections.ts';
 import { NONE, next, previous, triangleOf } from './half-edges.ts';
 
 /** Level 2: the cells, made explicit. */
@@ -40,7 +41,7 @@ export function buildCells(corners: Uint32Array, opposites: Int32Array, vertexCo
     if (seen[corner]) continue;
     const vertex = corners[corner];
     if (seeds[vertex] === NONE) seeds[vertex] = corner;
-    else if (!furtherSeeds.get(vertex)?.push(corner)) furtherSeeds.set(vertex, [corner]);
+    else append(furtherSeeds, vertex, corner);
     walkFan(corners, opposites, corner, claim);
   }
   return { edges: listEdges(opposites), seeds, furtherSeeds };
