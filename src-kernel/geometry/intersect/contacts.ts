@@ -8,7 +8,7 @@ import { minBy } from '../../math/collections.ts';
 import { bracketedRoot } from '../../math/roots.ts';
 import { add, addScaled, distance, dot, length, scale, sub, type Vec3 } from '../../math/vec3.ts';
 import type { Interval } from '../../math/scalar.ts';
-import type { Arc } from './arc.ts';
+import { isClosedArc, type Arc } from './arc.ts';
 
 export interface Contact {
   readonly t: number;
@@ -53,31 +53,44 @@ export function findContacts<P extends Probe>(arc: Arc, target: Target<P>, toler
     if (i > 0 && walk.probes[i - 1].clearance <= tolerance) zones[zones.length - 1].push(probe);
     else zones.push([probe]);
   });
-  const corners = new Set([arc.from, arc.to, ...target.corners]);
-  const contacts = zones.map((zone) => contactIn(zone, arc, walk, corners));
-  const [first, last] = [contacts[0], contacts[contacts.length - 1]];
-  const meetsItself = contacts.length > 1 && first.t === arc.from && last.t === arc.to;
-  if (meetsItself && !first.overlap && distance(first.point, last.point) <= tolerance) contacts.pop();
-  return contacts;
+  const contacts = zones.map((zone) => overlapIn(zone, arc, target, walk) ?? pointIn(zone, arc, target, walk));
+  const [first, last] = [zones[0], zones[zones.length - 1]];
+  const straddlesSeam =
+    zones.length > 1 && isClosedArc(arc) && first[0].t === arc.from && last[last.length - 1].t === arc.to;
+  if (!straddlesSeam) return contacts;
+  const [opening, closing] = [contacts[0], contacts[contacts.length - 1]];
+  if (opening.overlap || closing.overlap)
+    return contacts.filter((at) => at.overlap || (at !== opening && at !== closing));
+  return [pointIn([...first, ...last], arc, target, walk), ...contacts.slice(1, -1)].sort((a, b) => a.t - b.t);
 }
 
-/** A zone is a run of probes within tolerance. It is one contact, however many roots rounding puts in it. */
-function contactIn<P extends Probe>(zone: P[], arc: Arc, walk: Walk<P>, corners: ReadonlySet<number>): Contact {
+/** A zone is a run of probes within tolerance. It is an overlap if it is longer than a tangency could make it. */
+function overlapIn<P extends Probe>(zone: P[], arc: Arc, target: Target<P>, walk: Walk<P>): Contact | undefined {
   const [first, last] = [zone[0], zone[zone.length - 1]];
-  const atCorners = zone.filter(({ t }) => corners.has(t));
-  const extent = walk.lengthOf(zone);
-  const spansCorners = walk.lengthOf(atCorners) > 4 * walk.tolerance || (first.t === arc.from && last.t === arc.to);
-  // A tangency stays within tolerance for about the square root of it.
-  if (spansCorners || extent > 100 * Math.sqrt(walk.tolerance * walk.lengthOf(walk.probes))) {
-    const endAt = (probe: P, way: 1 | -1): number =>
-      atCorners.find(({ point }) => distance(point, probe.point) <= 4 * walk.tolerance)?.t ?? walk.leave(probe, way);
-    const [from, to] = [endAt(first, -1), endAt(last, 1)];
-    return { t: from, point: arc.curve.point(from), overlap: [from, to] };
-  }
-  const turns = zone.filter((probe) => walk.turns.has(probe));
-  const candidates = atCorners.length ? atCorners : turns.length ? turns : zone;
-  const { t, point } = minBy(candidates, ({ clearance }) => clearance) ?? first;
+  const corners = zone.filter(({ t }) => t === arc.from || t === arc.to || target.corners.includes(t));
+  const spansCorners = lengthOf(corners) > 4 * walk.tolerance || (first.t === arc.from && last.t === arc.to);
+  if (!spansCorners && lengthOf(zone) <= 100 * Math.sqrt(walk.tolerance * lengthOf(walk.probes))) return undefined;
+  const endAt = (probe: P, corner: P | undefined, way: 1 | -1): number =>
+    corner &&
+    lengthOf(way < 0 ? zone.slice(0, zone.indexOf(corner) + 1) : zone.slice(zone.indexOf(corner))) <= 4 * walk.tolerance
+      ? corner.t
+      : walk.leave(probe, way);
+  const from = endAt(first, corners.at(0), -1);
+  return { t: from, point: arc.curve.point(from), overlap: [from, endAt(last, corners.at(-1), 1)] };
+}
+
+/** Any other zone is one contact, however many roots rounding puts in it: at an end, else where the gap turns. */
+function pointIn<P extends Probe>(zone: P[], arc: Arc, target: Target<P>, walk: Walk<P>): Contact {
+  const ends = isClosedArc(arc) ? target.corners : [arc.from, arc.to, ...target.corners];
+  const choices = [zone.filter(({ t }) => ends.includes(t)), zone.filter((probe) => walk.turns.has(probe)), zone];
+  const { t, point } = minBy(choices.find((probes) => probes.length) ?? zone, ({ clearance }) => clearance) ?? zone[0];
   return { t, point };
+}
+
+function lengthOf(probes: readonly Probe[]): number {
+  let sum = 0;
+  for (let i = 1; i < probes.length; i++) sum += distance(probes[i - 1].point, probes[i].point);
+  return sum;
 }
 
 /** Probes along the arc, among which are all the roots and turning points of the gap that matter. */
@@ -93,12 +106,6 @@ class Walk<P extends Probe> {
     const coarse = stops.map((t) => target.probe(t));
     this.probes = [coarse[0]];
     for (let i = 1; i < coarse.length; i++) this.#cover(coarse[i - 1], coarse[i], 0);
-  }
-
-  lengthOf(probes: readonly P[]): number {
-    let sum = 0;
-    for (let i = 1; i < probes.length; i++) sum += distance(probes[i - 1].point, probes[i].point);
-    return sum;
   }
 
   /** Where the arc leaves the target, going on from the last probe that is on it. */
