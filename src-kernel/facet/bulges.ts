@@ -1,0 +1,99 @@
+/** What lies between a segment of a ring and the true edge, which matters where a face is thinner than that. */
+import type { Surface } from '../geometry/surface.ts';
+import { nearestTurn } from '../math/scalar.ts';
+import { cross2, dot2, length2, sub2, type Vec2 } from '../math/vec2.ts';
+import { distance, readVec3 } from '../math/vec3.ts';
+import type { FaceVertices } from './face-vertices.ts';
+import { areaOf, nodeAt, type Ring, type RingNode } from './ring.ts';
+
+/** A segment of one of a face's edges. */
+export interface EdgeSegment {
+  readonly use: number;
+  readonly segment: number;
+}
+
+/** The parameters of the true edge, one and two thirds of the way along a segment. */
+function thirdsOf(start: RingNode, end: RingNode, vertices: FaceVertices): Vec2[] {
+  const { edge, steps } = vertices.edges[start.use];
+  const ends = [steps[start.segment], steps[start.segment + 1]];
+  const [from, to] = vertices.onEdge(start.use, start.segment) === start.vertex ? ends : ends.reverse();
+  return [1 / 3, 2 / 3].map((share) => {
+    const hint: Vec2 = [start.u + share * (end.u - start.u), start.v + share * (end.v - start.v)];
+    return vertices.face.surface.invert(edge.curve.point(from + share * (to - from)), hint);
+  });
+}
+
+/**
+ * Whether rings that do not go round a closed surface are holes in all of it. A sliver's polylines may run clockwise
+ * too, so it is judged by its true edges, and must be wider than their tolerance.
+ */
+export function enclosesOnlyHoles(rings: readonly Ring[], vertices: FaceVertices): boolean {
+  const { surface, uses } = vertices.face;
+  if (uses.every(({ side }) => side === 'both')) return !rings.some((ring) => ring.nodes.some((node) => node.pole));
+  if (rings.reduce((sum, ring) => sum + areaOf(ring), 0) > 0) return false;
+  let area = 0;
+  let doubt = 0;
+  for (const ring of rings) {
+    area += areaOf(ring);
+    ring.nodes.forEach((start, i) => {
+      if (start.use < 0 || uses[start.use].side === 'both') return;
+      const end = nodeAt(ring, i + 1);
+      const chord: Vec2 = [end.u - start.u, end.v - start.v];
+      // Simpson's three-eighths rule.
+      for (const third of thirdsOf(start, end, vertices))
+        area += (3 / 8) * cross2(sub2(third, [start.u, start.v]), chord);
+      const { edge, points } = vertices.edges[start.use];
+      const length = distance(readVec3(points, 3 * start.segment), readVec3(points, 3 * start.segment + 3));
+      doubt += (length * edge.tolerance) / areaScale(surface, (start.u + end.u) / 2, (start.v + end.v) / 2);
+    });
+  }
+  return area < -doubt;
+}
+
+function areaScale(surface: Surface, u: number, v: number): number {
+  const jet = new Float64Array(9);
+  surface.evaluate(u, v, 1, jet);
+  return Math.hypot(jet[3], jet[4], jet[5]) * Math.hypot(jet[6], jet[7], jet[8]);
+}
+
+/**
+ * Where true edges do not cross but their polylines do, a node of one lies within the bulge of another. These are
+ * the segments whose bulges hold one of the given nodes.
+ */
+export function segmentsBulgingOver(
+  stray: readonly RingNode[],
+  rings: readonly Ring[],
+  vertices: FaceVertices,
+  scale: Vec2,
+): EdgeSegment[] {
+  const { surface } = vertices.face;
+  const found: EdgeSegment[] = [];
+  for (const ring of rings) {
+    ring.nodes.forEach((start, i) => {
+      if (start.use < 0) return;
+      const end = nodeAt(ring, i + 1);
+      const offset = (u: number, v: number): Vec2 => [
+        (nearestTurn(u, start.u, surface.uPeriod) - start.u) * scale[0],
+        (nearestTurn(v, start.v, surface.vPeriod) - start.v) * scale[1],
+      ];
+      const chord = offset(end.u, end.v);
+      const beside = stray
+        .filter((node) => node.vertex !== start.vertex && node.vertex !== end.vertex)
+        .map((node) => offset(node.u, node.v));
+      const squared = dot2(chord, chord);
+      const near = beside.filter((point) => length2(point) ** 2 < 1.5 * squared && dot2(point, chord) > 0);
+      if (near.length === 0 || !isWorthSplitting(start, end, vertices)) return;
+      const bulge = Math.max(...thirdsOf(start, end, vertices).map(([u, v]) => Math.abs(cross2(chord, offset(u, v)))));
+      if (near.some((point) => Math.abs(cross2(chord, point)) < 1.5 * bulge)) found.push(start);
+    });
+  }
+  return found;
+}
+
+/** A bulge within the edge's tolerance is not what made the trouble. */
+function isWorthSplitting(start: RingNode, end: RingNode, vertices: FaceVertices): boolean {
+  const { surface } = vertices.face;
+  const { edge } = vertices.edges[start.use];
+  const [a, b] = [surface.point(start.u, start.v), surface.point(end.u, end.v)];
+  return distance(a, b) > 8 * edge.tolerance && !(edge.curve.kind === 'line' && surface.kind === 'plane');
+}

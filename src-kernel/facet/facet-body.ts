@@ -1,0 +1,108 @@
+/**
+ * The faceter of Stallings' "Reduced Topology B-Reps", section 10.
+ *
+ * ```ts
+ * const { mesh, faceStarts } = facetBody(body, { chord: 0.01, angle: 15 });
+ * ```
+ *
+ * Each edge is faceted once, and each face's triangles have exactly its edges' polylines for their boundary. So a
+ * closed body gives a closed mesh, however far its edges lie from their surfaces.
+ */
+import type { Body, Edge } from '../body/body.ts';
+import { bodyBounds } from '../body/bounds.ts';
+import { edgeMidpoint } from '../body/entities.ts';
+import type { Surface } from '../geometry/surface.ts';
+import { boxOfPoints, diagonal } from '../math/box.ts';
+import type { Progress } from '../math/progress.ts';
+import { cachedEdgeFacets, cachedFaceFacets, cachedSplit } from './cache.ts';
+import type { FaceFacets } from './face-facets.ts';
+import { assembleFacets, type Facets } from './facets.ts';
+import { forecastTriangles } from './forecast.ts';
+import {
+  DEFAULT_ANGLE,
+  DEFAULT_CHORD_SHARE,
+  DEFAULT_TRIANGLE_LIMIT,
+  makeLimits,
+  tooManyTriangles,
+  type FacetTolerances,
+  type Limits,
+} from './tolerances.ts';
+
+/** How often edges are split to part polylines that cross. Each round brings them four times nearer their curves. */
+const MOST_ROUNDS = 6;
+
+export function facetBody(body: Body, tolerances: FacetTolerances = {}, progress?: Progress): Facets {
+  const {
+    chord = DEFAULT_CHORD_SHARE * (diagonal(bodyBounds(body)) || 1),
+    angle = DEFAULT_ANGLE,
+    longestEdge = Infinity,
+    triangleLimit = DEFAULT_TRIANGLE_LIMIT,
+  } = tolerances;
+  const limits = makeLimits(chord, angle, longestEdge);
+  const size = roughSize(body);
+  // A rough mesh tells how large a very fine one would be, at a small share of its cost.
+  if (chord < 1e-5 * size || angle < 2 || longestEdge < size / 200) {
+    const rough = facetWithin(
+      body,
+      makeLimits(Math.max(chord, size / 200), Math.max(angle, 30), Infinity),
+      triangleLimit,
+    );
+    if (forecastTriangles(rough, limits) > triangleLimit) throw tooManyTriangles(triangleLimit);
+  }
+  return facetWithin(body, limits, triangleLimit, progress);
+}
+
+/** Cheaper than the true bounds. */
+function roughSize(body: Body): number {
+  if (body.edges.length < 3) return diagonal(bodyBounds(body));
+  return diagonal(boxOfPoints(body.edges.map(edgeMidpoint)));
+}
+
+function facetWithin(body: Body, limits: Limits, triangleLimit: number, progress?: Progress): Facets {
+  const edgeIndex = new Map<Edge, number>();
+  const edges = body.edges.map((edge, i) => {
+    edgeIndex.set(edge, i);
+    if (i % 256 === 0) progress?.((0.3 * i) / body.edges.length, 'Faceting');
+    return cachedEdgeFacets(edge, curvedSurfacesOf(body, edge), limits);
+  });
+
+  for (let round = 0; ; round++) {
+    let room = triangleLimit;
+    const faces = body.faces.map((face, i): FaceFacets => {
+      if (i % 16 === 0) progress?.(round > 0 ? 1 : 0.3 + (0.7 * i) / body.faces.length, 'Faceting');
+      const facets = cachedFaceFacets(
+        face,
+        face.uses.map(({ edge }) => edges[edgeIndex.get(edge)!]),
+        limits,
+        room,
+      );
+      if (!facets || (room -= facets.triangles.length / 3) < 0) throw tooManyTriangles(triangleLimit);
+      return facets;
+    });
+    const coarse = coarseSegmentsOf(faces);
+    if (coarse.size === 0 || round === MOST_ROUNDS) return assembleFacets(body, edgeIndex, edges, faces);
+    for (const [edge, segments] of coarse) {
+      const index = edgeIndex.get(edge)!;
+      edges[index] = cachedSplit(edges[index], segments);
+    }
+  }
+}
+
+function curvedSurfacesOf(body: Body, edge: Edge): Surface[] {
+  const surfaces: Surface[] = [];
+  for (const { surface } of body.facesOf(edge)) {
+    if (surface.kind !== 'plane' && !surfaces.includes(surface)) surfaces.push(surface);
+  }
+  return surfaces;
+}
+
+function coarseSegmentsOf(faces: readonly FaceFacets[]): Map<Edge, Set<number>> {
+  const coarse = new Map<Edge, Set<number>>();
+  for (const { edges, coarseSegments } of faces) {
+    for (const { use, segment } of coarseSegments) {
+      const { edge } = edges[use];
+      coarse.set(edge, (coarse.get(edge) ?? new Set<number>()).add(segment));
+    }
+  }
+  return coarse;
+}

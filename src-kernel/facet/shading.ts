@@ -1,0 +1,36 @@
+import { sumOf } from '../math/collections.ts';
+import type { Facets } from './facets.ts';
+
+/** The same triangles in the same order, with each face's own copy of its vertices so that it has its own normals. */
+export interface Shading {
+  readonly positions: Float32Array;
+  /** The faces' true normals, of unit length. */
+  readonly normals: Float32Array;
+  readonly corners: Uint32Array;
+}
+
+export function shadingOf({ body, mesh, faceStarts, faces }: Facets): Shading {
+  const most = sumOf(faces, ({ vertices }) => vertices.length);
+  const positions = new Float32Array(3 * most);
+  const normals = new Float32Array(3 * most);
+  const corners = new Uint32Array(mesh.corners.length);
+  let count = 0;
+  body.faces.forEach(({ surface, reversed }, index) => {
+    const { triangles, parameters, vertices } = faces[index];
+    const copies = new Int32Array(vertices.length).fill(-1);
+    for (let i = 0; i < triangles.length; i++) {
+      const node = triangles[i];
+      const corner = 3 * faceStarts[index] + (reversed ? i - (i % 3) + ((3 - (i % 3)) % 3) : i);
+      if (copies[node] < 0) {
+        const normal = surface.normal(parameters[2 * node], parameters[2 * node + 1]);
+        for (let k = 0; k < 3; k++) {
+          positions[3 * count + k] = mesh.positions[3 * mesh.corners[corner] + k];
+          normals[3 * count + k] = reversed ? -normal[k] : normal[k];
+        }
+        copies[node] = count++;
+      }
+      corners[corner] = copies[node];
+    }
+  });
+  return { positions: positions.slice(0, 3 * count), normals: normals.slice(0, 3 * count), corners };
+}
