@@ -1,0 +1,125 @@
+/**
+ * Parts a removed volume into the cutters that made it. Two cuts meet only at convex edges, so faces that meet at a
+ * concave one go together; what is left is to rejoin the pieces of a cut that others have crossed.
+ */
+import { boxesOverlap, boxOfPoints, diagonal, growBox, type Box } from '../../math/box.ts';
+import { sumOf } from '../../math/collections.ts';
+import type { Vec3 } from '../../math/vec3.ts';
+import { clusters, flood, jointsOf } from '../survey/joints.ts';
+import type { SkinFace } from '../survey/skin.ts';
+import { isWall } from '../tools/sections.ts';
+import { fitPrism, prismAlong, type Cutting, type Prism } from './prisms.ts';
+
+export interface Cavity {
+  readonly faces: readonly SkinFace[];
+  /** The prism that its walls make when they go on until they meet or leave the stock, if that is empty. */
+  readonly whole: Prism | undefined;
+  readonly box: Box;
+  readonly area: number;
+}
+
+/** How many of its nearest fellows a fragment is tried with. */
+const MOST_PARTNERS = 12;
+
+export function cavitiesIn(cutting: Cutting, faces: readonly SkinFace[]): Cavity[] {
+  const cavities = clusters(cutting.skin, faces, ({ kind }) => kind !== 'convex')
+    .map((cluster) => cavityOf(cutting, cluster))
+    .sort((a, b) => b.area - a.area);
+  joinPairs(
+    cavities,
+    (a) => cavities.filter((b) => sharePlane(a, b)),
+    (a, b) => joinFlush(cutting, a, b),
+  );
+  joinPairs(
+    cavities,
+    (a) => (a.whole ? [] : nearest(a, cavities)),
+    (a, b) => complete(cutting, a, b),
+  );
+  joinPairs(
+    cavities,
+    (a) => (a.whole ? [] : nearest(a, cavities)),
+    (a, b) => joinFragments(cutting, a, b),
+  );
+  return cavities;
+}
+
+function cavityOf(cutting: Cutting, faces: readonly SkinFace[]): Cavity {
+  const box = boxOfPoints(faces.flatMap(({ points }) => points));
+  return { faces, whole: fitPrism(cutting, faces, ['extend']), box, area: sumOf(faces, ({ area }) => area) };
+}
+
+function joinPairs(
+  cavities: Cavity[],
+  partnersOf: (cavity: Cavity) => Cavity[],
+  join: (a: Cavity, b: Cavity) => Cavity | undefined,
+): void {
+  for (let i = 0; i < cavities.length; i++) {
+    for (const partner of partnersOf(cavities[i])) {
+      const joined = partner !== cavities[i] && join(cavities[i], partner);
+      if (!joined) continue;
+      const at = cavities.indexOf(partner);
+      cavities[i] = joined;
+      cavities.splice(at, 1);
+      i -= at < i ? 2 : 1;
+      break;
+    }
+  }
+}
+
+const sharePlane = (a: Cavity, b: Cavity): boolean =>
+  a.faces.some(({ plane }) => plane && b.faces.some((other) => other.plane === plane));
+
+function nearest(to: Cavity, cavities: readonly Cavity[]): Cavity[] {
+  const gap = ({ box }: Cavity): number =>
+    Math.hypot(...box.min.map((low, k) => Math.max(0, low - to.box.max[k], to.box.min[k] - box.max[k])));
+  return cavities.toSorted((a, b) => gap(a) - gap(b)).slice(0, MOST_PARTNERS + 1);
+}
+
+/** Pieces with a plane in common are one if a single empty prism has them all. */
+function joinFlush(cutting: Cutting, a: Cavity, b: Cavity): Cavity | undefined {
+  const joined = cavityOf(cutting, [...a.faces, ...b.faces]);
+  if (joined.whole) return joined;
+  return !(a.whole && b.whole) && fitPrism(cutting, joined.faces, ['bridge', 'chord']) ? joined : undefined;
+}
+
+function complete(cutting: Cutting, fragment: Cavity, other: Cavity): Cavity | undefined {
+  const joined = cavityOf(cutting, [...fragment.faces, ...other.faces]);
+  return joined.whole ? joined : undefined;
+}
+
+function joinFragments(cutting: Cutting, a: Cavity, b: Cavity): Cavity | undefined {
+  if (b.whole || !boxesOverlap(growBox(a.box, diagonal(a.box) + diagonal(b.box)), b.box)) return undefined;
+  const faces = [...a.faces, ...b.faces];
+  return fitPrism(cutting, faces, ['bridge', 'chord']) && cavityOf(cutting, faces);
+}
+
+/**
+ * Cuts to several depths that share a wall hang together by concave edges. Each floor, largest first, takes the walls
+ * that rise from it, and a shared wall goes to the first.
+ */
+export function prismsByFloor(cutting: Cutting, faces: readonly SkinFace[]): Prism[] {
+  const { skin, blends } = cutting;
+  const members = new Set(faces);
+  const claimed = new Set<SkinFace>();
+  const prisms: Prism[] = [];
+  for (const floor of faces.toSorted((a, b) => b.area - a.area)) {
+    if (!floor.plane || claimed.has(floor)) continue;
+    const axis = floor.plane.normal;
+    const isTrim = (face: SkinFace): boolean => face === floor || (blends.has(face) && !isWall(face, axis));
+    const around = flood(
+      skin,
+      [floor],
+      ({ other, kind }, from) => members.has(other) && kind !== 'convex' && isTrim(from),
+    );
+    const spanOf = (wall: SkinFace): Vec3[] =>
+      jointsOf(skin, wall).flatMap(({ edge, other }) =>
+        around.includes(other) && isTrim(other) ? skin.pointsOf(edge) : [],
+      );
+    const prism =
+      prismAlong(cutting, around, axis, 'extend', spanOf) ?? prismAlong(cutting, around, axis, 'bridge', spanOf);
+    if (!prism) continue;
+    prisms.push(prism);
+    for (const face of [floor, ...prism.walls]) claimed.add(face);
+  }
+  return prisms;
+}

@@ -1,0 +1,32 @@
+import { convexHull } from './polyhedra/convex-hull.ts';
+import { cutAll } from './polyhedra/cut.ts';
+import { heightAbove, sourcesOf, type PseudoPolyhedron } from './polyhedra/pseudo-polyhedron.ts';
+import { specialDifference } from './series/difference.ts';
+import type { Stock } from './stock.ts';
+import type { Skin, SkinFace } from './survey/skin.ts';
+
+/** One connected volume that is missing from the stock. Features that cross or touch lie in the same one. */
+export interface RemovedVolume {
+  readonly solid: PseudoPolyhedron;
+  readonly faceCount: number;
+}
+
+/**
+ * The disjunctive form with the stock as its first term: the components of the part's deficiency in the stock.
+ * Returns the volume that each face bounds.
+ */
+export function removedVolumes(skin: Skin, stock: Stock): Map<SkinFace, RemovedVolume> {
+  const base = cutAll(skin.solid, stock.sides);
+  const part = stock.kind === 'hull' ? base : { ...base, points: [...base.points, ...stock.shape.points] };
+  const volumes = new Map<SkinFace, RemovedVolume>();
+  for (const solid of specialDifference(convexHull(part), part).deficiency.toReversed()) {
+    const sources = sourcesOf(solid.polygons);
+    const volume = { solid, faceCount: sources.length };
+    for (const source of sources) volumes.set(skin.faces[source], volume);
+  }
+  for (const face of skin.faces) {
+    const sticksOut = stock.sides.some((side) => face.points.some((point) => heightAbove(side, point) > face.slack));
+    if (sticksOut) volumes.delete(face);
+  }
+  return volumes;
+}
