@@ -1,3 +1,4 @@
+import { nearestOnArc } from '../geometry/intersect/arc.ts';
 import type { Surface } from '../geometry/surface.ts';
 import type { Pole } from '../geometry/surfaces/surface-base.ts';
 import { minBy } from '../math/collections.ts';
@@ -6,7 +7,6 @@ import { nearestTurn, subdivide, type Interval } from '../math/scalar.ts';
 import { lerp2, type Vec2 } from '../math/vec2.ts';
 import { distance, type Vec3 } from '../math/vec3.ts';
 import type { Edge, Vertex } from './body.ts';
-import { nearestOnEdge } from './entities.ts';
 
 /** A point of an edge, with its parameters on the edge's curve and on a surface. */
 export interface Stop {
@@ -62,7 +62,7 @@ function findTermini(edge: Edge, surface: Surface): Terminus[] {
   const termini = [terminus(edge.from, edge.start), terminus(edge.to, edge.end)];
   for (const pole of surface.poles) {
     if (termini.some(({ poles }) => poles.includes(pole))) continue;
-    const nearest = terminus(nearestOnEdge(edge, pole.point));
+    const nearest = terminus(nearestOnArc(edge, pole.point));
     if (nearest.poles.includes(pole) && nearest.t > edge.from && nearest.t < edge.to) termini.push(nearest);
   }
   return termini.sort((a, b) => a.t - b.t);
@@ -134,6 +134,12 @@ function isShortStep(edge: Edge, surface: Surface, a: Stop, b: Stop): boolean {
   if (chord < slack && distance(middle, a.point) < slack) return true;
   if (surface.uPeriod && Math.abs(a.uv[0] - b.uv[0]) > 0.13 * surface.uPeriod) return false;
   if (surface.vPeriod && Math.abs(a.uv[1] - b.uv[1]) > 0.13 * surface.vPeriod) return false;
+  for (const pole of surface.poles) {
+    // Beside a pole the free parameter swings round within about the pole's own distance.
+    const clearance = Math.min(distance(a.point, pole.point), distance(b.point, pole.point));
+    const free = pole.axis === 'u' ? 1 : 0;
+    if (clearance > slack && chord > 1.2 * clearance && Math.abs(a.uv[free] - b.uv[free]) > 1e-6) return false;
+  }
   const [u, v] = lerp2(a.uv, b.uv, 0.5);
   const stray = distance(surface.point(u, v), middle);
   // An edge that is far off the surface would never pass, so its own gap is allowed for.

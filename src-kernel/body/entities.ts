@@ -1,10 +1,8 @@
 import type { Curve } from '../geometry/curve.ts';
 import { Line } from '../geometry/curves/line.ts';
 import type { Surface } from '../geometry/surface.ts';
-import { minBy } from '../math/collections.ts';
-import { clamp, nearestTurn } from '../math/scalar.ts';
 import { LINEAR_TOLERANCE, toleranceAt } from '../math/tolerance.ts';
-import { distance, distanceSquared, negate, type Vec3 } from '../math/vec3.ts';
+import { distance, negate, type Vec3 } from '../math/vec3.ts';
 import type { Edge, EdgeUse, Face, Side, Vertex } from './body.ts';
 
 export function makeVertex(id: string, point: Vec3, tolerance = toleranceAt(point)): Vertex {
@@ -42,20 +40,6 @@ export const oppositeSide = (side: Side): Side => (side === 'both' ? side : side
 export const edgeMidpoint = ({ curve, from, to }: Edge): Vec3 => curve.point((from + to) / 2);
 
 export const edgeLength = ({ curve, from, to }: Edge): number => curve.length(from, to);
-
-/** The parameter, between the edge's ends, of its point nearest to `point`. */
-export function nearestOnEdge({ curve, from, to }: Edge, point: Vec3): number {
-  const t = nearestTurn(curve.invert(point), (from + to) / 2, curve.period);
-  if (t >= from && t <= to) return t;
-  // The curve is nearest outside the edge, so the edge is nearest at an end or in a dip of its own.
-  const dips =
-    curve.kind === 'spline' ? curve.breaks(from, to).map((at) => clamp(curve.invert(point, at), from, to)) : [];
-  return minBy([from, to, ...dips], (at) => distanceSquared(curve.point(at), point)) ?? from;
-}
-
-export function distanceToEdge(edge: Edge, point: Vec3): number {
-  return distance(point, edge.curve.point(nearestOnEdge(edge, point)));
-}
 
 /** The face's own normal at a point on it: on a solid's skin, the outward one. */
 export function faceNormalAt({ surface, reversed }: Face, point: Vec3): Vec3 {

@@ -1,3 +1,4 @@
+import { distanceToArc } from '../geometry/intersect/arc.ts';
 import { domainAlong, openAxis, otherAxis, periodAlong, polesAlong, type Axis } from '../geometry/parameter-axes.ts';
 import { boxContains } from '../math/box.ts';
 import { minBy, sumOf } from '../math/collections.ts';
@@ -9,7 +10,7 @@ import { addScaled, cross, distance, distanceSquared, dotAt, midpoint, type Vec3
 import type { Edge, Face } from './body.ts';
 import { edgeBounds } from './edge-bounds.ts';
 import { stopBetween, traceEdge, type Stop } from './edge-trace.ts';
-import { distanceToEdge, edgeLength, edgeMidpoint } from './entities.ts';
+import { edgeLength, edgeMidpoint } from './entities.ts';
 
 export type Location = 'inside' | 'outside' | 'boundary';
 
@@ -30,7 +31,7 @@ export function locateOnFace(face: Face, point: Vec3, tolerance = toleranceAt(po
 export function touchesEdge(edge: Edge, point: Vec3, tolerance: number): boolean {
   if (!boxContains(edgeBounds(edge), point, tolerance)) return false;
   if ([edge.start, edge.end].some((vertex) => vertex && distance(vertex.point, point) <= vertex.tolerance)) return true;
-  return distanceToEdge(edge, point) <= Math.max(tolerance, edge.tolerance);
+  return distanceToArc(edge, point) <= Math.max(tolerance, edge.tolerance);
 }
 
 /** Whether the face holds these parameters, by the true edges. On the boundary the answer may be either. */

@@ -36,7 +36,10 @@ export function regionAt(body: Body, point: Vec3): number {
   return lookOut(body, point, (face, inFront) => (inFront ? front : back)[face], OUTSIDE);
 }
 
-/** What the first face along a ray says of the space before it. The ray counts only if all its faces agree. */
+/**
+ * What the first face along a ray says of the space before it. A ray counts only if all its faces agree,
+ * and two must give the same answer, since one that skims a spline may miss its only hit.
+ */
 function lookOut<State>(
   body: Body,
   point: Vec3,
@@ -44,9 +47,12 @@ function lookOut<State>(
   atInfinity: State,
 ): State {
   const before = (hit: FaceHit | undefined): State => (hit ? stateBeside(hit.face, hit.fromFront) : atInfinity);
+  const answers = new Set<State>();
   for (let attempt = 0; attempt < MOST_RAYS; attempt++) {
     const hits = castRay(body, new Line(point, rayDirection(attempt)), 0);
-    if (hits?.every((hit, i) => stateBeside(hit.face, !hit.fromFront) === before(hits[i + 1]))) return before(hits[0]);
+    if (!hits?.every((hit, i) => stateBeside(hit.face, !hit.fromFront) === before(hits[i + 1]))) continue;
+    if (answers.has(before(hits[0]))) return before(hits[0]);
+    answers.add(before(hits[0]));
   }
   throw new KernelError(`The faces around ${describePlace(point)} do not tell inside from outside.`, point);
 }

@@ -41,9 +41,11 @@ export function rootsBetween(f: (x: number) => number, stops: readonly number[])
 export function bracketedRoot(f: (x: number) => number, a: number, b: number, fa = f(a), fb = f(b)): number {
   if (fa === 0) return a;
   const resolution = 2 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
-  for (let step = 0; step < 200 && fb !== 0 && Math.abs(b - a) > resolution; step++) {
+  for (let step = 0; step < 200 && fb !== 0 && Math.abs(b - a) > 2 * resolution; step++) {
     const secant = b - (fb * (b - a)) / (fb - fa);
-    const x = step % 8 < 7 && (secant - a) * (secant - b) <= 0 ? secant : (a + b) / 2;
+    const guess = step % 8 < 7 && (secant - a) * (secant - b) <= 0 ? secant : (a + b) / 2;
+    // A guess that has converged steps just past the root, which closes the bracket from the other side.
+    const x = Math.abs(guess - b) < resolution ? b + Math.sign(a - b) * resolution : guess;
     const fx = f(x);
     if (fx < 0 === fb < 0) fa /= 2;
     else [a, fa] = [b, fb];
