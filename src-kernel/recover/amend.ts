@@ -1,0 +1,96 @@
+import { append } from '../math/collections.ts';
+import { radians } from '../math/scalar.ts';
+import { NONE } from '../mesh/half-edges.ts';
+import { coarsenessOf, sagOf, turnOf } from './evidence.ts';
+import { worstOffset } from './fit.ts';
+import { alignment } from './grow.ts';
+import { partitionOf, type Partition, type Region } from './regions.ts';
+import { triangleAcross, verticesOf, type Survey } from './survey.ts';
+import { memoize } from '../math/memo.ts';
+
+/** A flat hangs at least this many times farther from a surface than the facets beside it do. */
+const FLAT_SAG = 3;
+/** A facet within this angle of its surface is an ordinary one, whatever its neighbours are like. */
+const ORDINARY_TURN = radians(6);
+/** A triangle more nearly square to a surface than this cosine is a wall that ends on it. */
+const WALL_COSINE = 0.1;
+const SLIVER_SAG = 10;
+
+/** Gives to a curved region the thin triangles that lie on it, though their own normals point elsewhere. */
+export function absorbSlivers(survey: Survey, partition: Partition, tolerance: number): Partition {
+  const { regions, borders } = partition;
+  const sagIn = memoize((region: Region) => coarsenessOf(survey, region).sag);
+  const liesOn = (sliver: Region, host: Region, isSurrounded: boolean): boolean =>
+    host.shape.kind !== 'plane' &&
+    worstOffset(host.shape, { positions: survey.positions, vertices: sliver.vertices }, tolerance) <= tolerance &&
+    sliver.triangles.every(
+      (t) =>
+        sagOf(survey, host.shape, t) <= SLIVER_SAG * sagIn(host) + tolerance &&
+        (isSurrounded || Math.abs(alignment(survey, host.shape, t)) > WALL_COSINE),
+    );
+
+  const gains = new Map<Region, number[]>();
+  const kept = regions.filter((region, i) => {
+    if (region.triangles.length > 1 && !(region.triangles.length <= 4 && borders[i].size === 1)) return true;
+    const host = [...borders[i].keys()].find((other) => liesOn(region, regions[other], borders[i].size === 1));
+    if (host !== undefined) for (const t of region.triangles) append(gains, regions[host], t);
+    return host === undefined;
+  });
+  if (gains.size === 0) return partition;
+  const enlarged = (region: Region): Region =>
+    withTriangles(survey, region, [...region.triangles, ...gains.get(region)!]);
+  return partitionOf(
+    survey,
+    kept.map((region) => (gains.has(region) ? enlarged(region) : region)),
+  );
+}
+
+function withTriangles(survey: Survey, region: Region, triangles: readonly number[]): Region {
+  return { ...region, triangles, vertices: verticesOf(survey, triangles) };
+}
+
+/** A flat milled on a shaft or a ball has all its corners on the round surface. It shows by being far too coarse. */
+export function releaseFlats(survey: Survey, partition: Partition, facets: Partition): Partition {
+  const ownerOf = (facet: number): Region => partition.regions[partition.regionOf[facets.regions[facet].triangles[0]]];
+  const worst = (facet: number, of: (triangle: number) => number): number =>
+    facets.regions[facet].triangles.reduce((most, t) => Math.max(most, of(t)), 0);
+  const isFlat = (facet: number): boolean => {
+    const owner = ownerOf(facet);
+    const { kind } = owner.shape;
+    const leastCorners = kind === 'cylinder' || kind === 'cone' ? 4 : 5;
+    if (kind === 'plane' || facets.regions[facet].vertices.length < leastCorners) return false;
+    const sag = (of: number): number => worst(of, (t) => sagOf(survey, owner.shape, t));
+    const beside = [...facets.borders[facet].keys()].filter((other) => ownerOf(other) === owner);
+    const own = sag(facet);
+    return (
+      beside.every((other) => own > FLAT_SAG * sag(other)) &&
+      worst(facet, (t) => turnOf(survey, owner, t)) > ORDINARY_TURN
+    );
+  };
+  const flats = facets.regions.filter((_, facet) => isFlat(facet));
+  if (flats.length === 0) return partition;
+  const released = new Set(flats.flatMap((flat) => flat.triangles));
+  const rest = partition.regions.flatMap((region) => {
+    const left = region.triangles.filter((t) => !released.has(t));
+    if (left.length === region.triangles.length) return [region];
+    return connectedPieces(survey, left).map((piece) => withTriangles(survey, region, piece));
+  });
+  return partitionOf(survey, [...rest, ...flats]);
+}
+
+function connectedPieces({ mesh }: Survey, triangles: readonly number[]): number[][] {
+  const free = new Set(triangles);
+  const pieces: number[][] = [];
+  for (const seed of free) {
+    const piece = [seed];
+    free.delete(seed);
+    for (const t of piece) {
+      for (let h = 3 * t; h < 3 * t + 3; h++) {
+        const other = triangleAcross(mesh, h);
+        if (other !== NONE && free.delete(other)) piece.push(other);
+      }
+    }
+    pieces.push(piece);
+  }
+  return pieces;
+}

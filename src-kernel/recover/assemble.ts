@@ -1,0 +1,178 @@
+import { Body, type Edge, type EdgeUse, type Face, type Material, type Vertex } from '../body/body.ts';
+import { derivedId } from '../body/identity.ts';
+import { Line } from '../geometry/curves/line.ts';
+import { minBy } from '../math/collections.ts';
+import { toleranceAt } from '../math/tolerance.ts';
+import { distance, type Vec3 } from '../math/vec3.ts';
+import { filledSides, materialOf } from '../mesh/material.ts';
+import { bendAt, networkOf, otherSide, type Chain } from './chains.ts';
+import { CHORD_REACH, chordOf, courseOf, type Border, type Course } from './edge-curves.ts';
+import { meet, sineBetween } from './meeting.ts';
+import type { Partition, Region } from './regions.ts';
+import { surfaceOf } from './shape.ts';
+import type { Survey } from './survey.ts';
+
+const MATERIALS: readonly Material[] = ['none', 'behind', 'both'];
+/** A facet that meets a curved surface at a smaller sine than this is part of the same smooth skin. */
+const GLANCING_SINE = 0.5;
+
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/**
+ * A face for each region, in the regions' order, with edges and vertices where their surfaces meet. The reduced
+ * topology needs nothing more: loops, shells and cells are derived. The mesh must be wound outward.
+ */
+export function assemble(survey: Survey, partition: Partition, facets: ReadonlySet<Region>, origin: string): Body {
+  return new Assembly(survey, partition, facets, origin).body();
+}
+
+class Assembly {
+  readonly #survey: Survey;
+  readonly #partition: Partition;
+  readonly #facets: ReadonlySet<Region>;
+  readonly #origin: string;
+  readonly #vertices = new Map<number, Writable<Vertex>>();
+
+  constructor(survey: Survey, partition: Partition, facets: ReadonlySet<Region>, origin: string) {
+    this.#survey = survey;
+    this.#partition = partition;
+    this.#facets = facets;
+    this.#origin = origin;
+  }
+
+  body(): Body {
+    const { mesh } = this.#survey;
+    const { regions, regionOf } = this.#partition;
+    const { chains, junctions } = networkOf(mesh, regionOf);
+    for (const junction of junctions) this.#vertexAt(junction);
+
+    const uses = regions.map((): EdgeUse[] => []);
+    for (const { chain, course } of this.#coursesOf(chains)) {
+      const edge = this.#edgeOf(chain, course);
+      for (const [region, side] of chain.sides) {
+        uses[region].push({ edge, side: course.isForward === regions[region].sense > 0 ? side : otherSide(side) });
+      }
+    }
+    const material = materialOf(mesh);
+    const faces = regions.map(({ triangles, shape, sense }, i): Face => {
+      const first = triangles.reduce((a, b) => Math.min(a, b));
+      return {
+        id: this.#id('face', first),
+        surface: surfaceOf(shape),
+        uses: uses[i],
+        loneVertices: [],
+        reversed: sense < 0,
+        material: MATERIALS[filledSides(material, first)],
+      };
+    });
+    const wires = this.#wires();
+    const attached = new Set(new Body(faces, wires).vertices);
+    const points = [...new Set(mesh.points)]
+      .map((point) => this.#vertexAt(point))
+      .filter((vertex) => !attached.has(vertex));
+    return new Body(faces, wires, points);
+  }
+
+  /** A chain that no one curve follows is cut, at worst down to its straight segments. */
+  #coursesOf(chains: readonly Chain[]): { chain: Chain; course: Course }[] {
+    const found: { chain: Chain; course: Course }[] = [];
+    const pending = [...chains];
+    for (const chain of pending) {
+      const border = this.#borderOf(chain);
+      const course =
+        (this.#isRagged(chain, border) ? undefined : courseOf(border)) ??
+        (chain.vertices.length === 2 ? chordOf(border) : undefined);
+      if (course) found.push({ chain, course });
+      else pending.push(...this.#halvesOf(chain));
+    }
+    return found;
+  }
+
+  #borderOf({ vertices, sides }: Chain): Border {
+    const { mesh, noise } = this.#survey;
+    const regions = [...sides.keys()].map((region) => this.#partition.regions[region]);
+    return {
+      shapes: regions.map((region) => region.shape),
+      points: vertices.map((vertex) => this.#vertices.get(vertex)?.point ?? mesh.point(vertex)),
+      isClosed: vertices[0] === vertices[vertices.length - 1],
+      slack: Math.max(...regions.map((region) => region.slack)),
+      noise,
+    };
+  }
+
+  /** A facet cuts the curved surface that it continues in a long arc, far from the border that they share. */
+  #isRagged({ sides }: Chain, { shapes, points }: Border): boolean {
+    if (shapes.length < 2 || shapes.every((shape) => shape.kind === 'plane')) return false;
+    const hasFacet = [...sides.keys()].some((region) => this.#facets.has(this.#partition.regions[region]));
+    return hasFacet && sineBetween(shapes[0], shapes[1], points[0]) < GLANCING_SINE;
+  }
+
+  #halvesOf({ vertices, sides }: Chain): Chain[] {
+    const last = vertices.length - 1;
+    const inner = Array.from({ length: last - 1 }, (_, i) => i + 1);
+    // Among nearly equal bends the one nearest the middle wins, so that the cutting stays shallow.
+    const sharpness = (i: number): number =>
+      (bendAt(this.#survey.mesh, vertices[i - 1], vertices[i], vertices[i + 1]) + 1e-9) *
+      (2 - Math.abs(i / last - 0.5));
+    const cut = minBy(inner, (i) => -sharpness(i))!;
+    for (const i of [0, cut]) this.#vertexAt(vertices[i]);
+    return [vertices.slice(0, cut + 1), vertices.slice(cut)].map((half) => ({ vertices: half, sides }));
+  }
+
+  #edgeOf({ vertices }: Chain, { curve, from, to, isForward, gap }: Course): Edge {
+    const ends = [vertices[0], vertices[vertices.length - 1]].map((vertex) => this.#vertices.get(vertex));
+    const [start, end] = isForward ? ends : ends.reverse();
+    const tolerance = Math.max(gap, toleranceAt(curve.point(from)));
+    const reach = (vertex: Writable<Vertex> | undefined, point: Vec3): void => {
+      if (vertex) vertex.tolerance = Math.max(vertex.tolerance, distance(vertex.point, point));
+    };
+    reach(start, curve.point(from));
+    reach(end, curve.point(to));
+    return { id: this.#id('edge', vertices[0], vertices[1]), curve, from, to, start, end, tolerance };
+  }
+
+  #vertexAt(index: number): Vertex {
+    let vertex = this.#vertices.get(index);
+    if (!vertex) {
+      const { mesh, noise } = this.#survey;
+      const { regions, regionOf } = this.#partition;
+      const start = mesh.point(index);
+      const shapes = [...new Set(mesh.trianglesOfVertex(index).map((t) => regions[regionOf[t]].shape))];
+      const room = mesh
+        .verticesOfVertex(index)
+        .reduce((least, v) => Math.min(least, distance(start, mesh.point(v))), Infinity);
+      const point = meet(shapes, start, CHORD_REACH * room, noise);
+      this.#vertices.set(index, (vertex = { id: this.#id('vertex', index), point, tolerance: toleranceAt(point) }));
+    }
+    return vertex;
+  }
+
+  #wires(): Edge[] {
+    const { mesh } = this.#survey;
+    const wires = new Map<string, Edge>();
+    for (const wire of mesh.polylines) {
+      for (let i = 1; i < wire.length; i++) {
+        const [low, high] = [Math.min(wire[i - 1], wire[i]), Math.max(wire[i - 1], wire[i])];
+        const [start, end] = [this.#vertexAt(low), this.#vertexAt(high)];
+        const to = distance(start.point, end.point);
+        if (to === 0 || mesh.verticesOfVertex(low).includes(high)) continue;
+        const id = this.#id('wire', low, high);
+        wires.set(id, {
+          id,
+          curve: Line.through(start.point, end.point),
+          from: 0,
+          to,
+          start,
+          end,
+          tolerance: start.tolerance,
+        });
+      }
+    }
+    return [...wires.values()];
+  }
+
+  /** A mesh has no history, so its own numbering is all the origin that its entities have. */
+  #id(role: string, ...numbers: number[]): string {
+    return derivedId(this.#origin, role, ...numbers.map(String));
+  }
+}

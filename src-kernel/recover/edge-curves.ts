@@ -1,0 +1,131 @@
+import type { Curve } from '../geometry/curve.ts';
+import { Circle } from '../geometry/curves/circle.ts';
+import { Line } from '../geometry/curves/line.ts';
+import type { Arc } from '../geometry/intersect/arc.ts';
+import { sectionOfCone, sectionOfCylinder, sectionOfEqualCylinders } from '../geometry/intersect/plane-sections.ts';
+import { boxOfPoints } from '../math/box.ts';
+import { makeFrame } from '../math/frame.ts';
+import { nearestTurn, subdivide } from '../math/scalar.ts';
+import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
+import { addScaled, along, distance, midpoint, sub, type Vec3 } from '../math/vec3.ts';
+import { gapAt, meet } from './meeting.ts';
+import { surfaceOf, type Shape } from './shape.ts';
+import { splineAlong } from './trace-spline.ts';
+
+/** A point of a chord may move by this share of the chord to reach the surfaces. */
+export const CHORD_REACH = 0.3;
+
+/** The border between some shapes, roughly. */
+export interface Border {
+  readonly shapes: readonly Shape[];
+  /** The mesh's vertices along it, with its ends already settled. A closed one ends with its first point. */
+  readonly points: readonly Vec3[];
+  readonly isClosed: boolean;
+  /** How far a line or conic may lie from the shapes, and still be taken for their intersection. */
+  readonly slack: number;
+  readonly noise: number;
+}
+
+export interface Course extends Arc {
+  /** Whether the curve runs the way that the border does. */
+  readonly isForward: boolean;
+  /** How far it lies from the shapes. */
+  readonly gap: number;
+}
+
+/** The straight line between a border's ends. */
+export function chordOf({ shapes, points }: Border): Course {
+  const [start, end] = [points[0], points[points.length - 1]];
+  const arc = { curve: Line.through(start, end), from: 0, to: distance(start, end) };
+  return {
+    ...arc,
+    isForward: true,
+    gap: gapAlong(shapes, arc, shapes.every((shape) => shape.kind === 'plane') ? 1 : 8),
+  };
+}
+
+/** The simplest curve on all the shapes that follows a border, or nothing if they do not meet in one along it. */
+export function courseOf(border: Border): Course | undefined {
+  const { shapes, points, isClosed, slack } = border;
+  if (!isClosed && distance(points[0], points[points.length - 1]) > 0) {
+    const chord = chordOf(border);
+    const allowed = slack + Math.max(gapAt(shapes, points[0]), gapAt(shapes, points[points.length - 1]));
+    // Between nearly parallel planes a vertex can lie on both and yet be far from their line.
+    if (chord.gap <= allowed && points.every((point) => distanceToCurve(chord.curve, point) <= 10 * allowed))
+      return chord;
+  }
+  if (shapes.length < 2 || shapes.every((shape) => shape.kind === 'plane')) return undefined;
+
+  const guides = guidesOf(border);
+  const inner = isClosed ? guides : guides.slice(1, -1);
+  if (inner.some((guide) => !(gapAt(shapes, guide) <= 2 * slack))) return undefined;
+  for (const curve of conicsThrough(shapes, inner)) {
+    const course =
+      inner.every((guide) => distanceToCurve(curve, guide) <= 10 * slack) && courseOn(curve, border, guides);
+    if (course && course.gap <= slack) return course;
+  }
+  const curve = splineAlong(border, guides);
+  if (!curve) return undefined;
+  const arc = { curve, from: curve.domain[0], to: curve.domain[1] };
+  return { ...arc, isForward: true, gap: gapAlong(shapes, arc, 4) };
+}
+
+const distanceToCurve = (curve: Curve, point: Vec3): number => distance(curve.point(curve.invert(point)), point);
+
+function gapAlong(shapes: readonly Shape[], { curve, from, to }: Arc, partsOfSpan: number): number {
+  return subdivide(curve.breaks(from, to), partsOfSpan).reduce(
+    (gap, t) => Math.max(gap, gapAt(shapes, curve.point(t))),
+    0,
+  );
+}
+
+/** The border's points moved on to its shapes, with more put between them until there are enough to tell a conic. */
+function guidesOf({ shapes, points, isClosed, noise }: Border): Vec3[] {
+  const last = points.length - 1;
+  let guides = points.map((point, i) => {
+    const chord = Math.min(
+      ...[points[i - 1], points[i + 1]].map((other) => (other ? distance(point, other) : Infinity)),
+    );
+    return meet(shapes, point, CHORD_REACH * chord, noise);
+  });
+  if (isClosed) guides[last] = guides[0];
+  do {
+    const coarse = guides;
+    const between = (a: Vec3, b: Vec3): Vec3 => meet(shapes, midpoint(a, b), CHORD_REACH * distance(a, b), noise);
+    guides = coarse.flatMap((point, i) => (i > 0 ? [between(coarse[i - 1], point), point] : [point]));
+  } while (guides.length < 7);
+  return guides;
+}
+
+/** The circles and other conics in which the shapes might meet. */
+function* conicsThrough(shapes: readonly Shape[], guides: readonly Vec3[]): Generator<Curve> {
+  const at = (share: number): Vec3 => guides[Math.round(share * (guides.length - 1))];
+  for (const { kind, origin, axis } of shapes) {
+    if (kind === 'plane' || kind === 'sphere') continue;
+    const centre = addScaled(origin, axis, along(at(0.5), origin, axis));
+    yield new Circle(makeFrame(centre, axis), distance(at(0.5), centre));
+  }
+  const circle = Circle.through(at(0.1), at(0.45), at(0.8));
+  if (circle)
+    yield new Circle(makeFrame(circle.frame.origin, circle.frame.z, sub(at(0), circle.frame.origin)), circle.radius);
+
+  const box = boxOfPoints(guides);
+  const [a, b] = shapes
+    .map(surfaceOf)
+    .sort((first, second) => Number(second.kind === 'plane') - Number(first.kind === 'plane'));
+  let section;
+  if (a.kind === 'plane' && b.kind === 'cylinder') section = sectionOfCylinder(a, b, box, LINEAR_TOLERANCE);
+  if (a.kind === 'plane' && b.kind === 'cone') section = sectionOfCone(a, b, box, LINEAR_TOLERANCE);
+  if (a.kind === 'cylinder' && b.kind === 'cylinder') section = sectionOfEqualCylinders(a, b, LINEAR_TOLERANCE);
+  for (const { curve } of section?.arcs ?? []) yield curve;
+}
+
+function courseOn(curve: Curve, { shapes, points, isClosed }: Border, guides: readonly Vec3[]): Course | undefined {
+  const start = curve.invert(points[0]);
+  const stops = [...guides.slice(1, -1), points[points.length - 1]];
+  const end = stops.reduce((t, stop) => nearestTurn(curve.invert(stop), t, curve.period), start);
+  if (!(end !== start) || (isClosed && curve.period === 0)) return undefined;
+  const from = isClosed ? start : Math.min(start, end);
+  const arc = { curve, from, to: isClosed ? from + curve.period : Math.max(start, end) };
+  return { ...arc, isForward: end > start, gap: gapAlong(shapes, arc, 8) };
+}

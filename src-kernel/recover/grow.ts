@@ -1,0 +1,141 @@
+import { minBy, sumOf } from '../math/collections.ts';
+import { radians } from '../math/scalar.ts';
+import { dot } from '../math/vec3.ts';
+import { refit, thinned, worstOffset } from './fit.ts';
+import { guesses, sampleOf, type Sample } from './guess.ts';
+import type { Partition, Region } from './regions.ts';
+import { normalOf, type Shape, type ShapeKind } from './shape.ts';
+import { centroidOf, triangleNormalOf, type Survey } from './survey.ts';
+
+/** How far a triangle's normal may stray from that of the surface over its centroid. */
+const CURVED_STRAY = radians(25);
+const FLAT_STRAY = radians(1);
+/** A fit to a small patch is poor beyond it, so a neighbour this many tolerances off is worth a new fit. */
+const NEAR_MISS = 30;
+/** Shapes this many times larger than the model, and cones this near to flat or parallel, are simpler ones. */
+const LARGEST_RADIUS = 1000;
+const LEAST_TAPER = 1e-4;
+
+/** One round of merging. */
+export interface Round {
+  readonly survey: Survey;
+  readonly partition: Partition;
+  readonly tolerance: number;
+  /** 1 for each region that is already part of a merger. */
+  readonly taken: Uint8Array;
+}
+
+/** Regions that could become one. */
+export interface Candidate extends Region {
+  readonly members: readonly number[];
+}
+
+/** A patch of regions, to which shapes are fitted. */
+export interface Seed {
+  readonly members: readonly number[];
+  readonly triangles: readonly number[];
+  readonly vertices: readonly number[];
+  readonly sample: Sample;
+}
+
+export function seedOf({ survey, partition }: Round, members: readonly number[]): Seed {
+  const regions = members.map((member) => partition.regions[member]);
+  const triangles = regions.flatMap((region) => region.triangles);
+  const vertices = [...new Set(regions.flatMap((region) => region.vertices))];
+  const hints = regions.map((region) => region.shape).filter((shape) => shape.kind !== 'plane');
+  return { members, triangles, vertices, sample: sampleOf(survey, triangles, vertices, hints.slice(0, 2)) };
+}
+
+/** The shape of one kind on which all of a seed lies, if there is one. */
+export function fitSeed(
+  round: Round,
+  { members, triangles, vertices, sample }: Seed,
+  kind: ShapeKind,
+): Candidate | undefined {
+  const { survey, partition, tolerance } = round;
+  const cloud = { positions: survey.positions, vertices };
+  for (const guess of guesses(kind, sample)) {
+    const shape = refit(guess, cloud);
+    if (!(worstOffset(shape, cloud, tolerance) <= tolerance) || !isProper(shape, survey)) continue;
+    const sense = Math.sign(sumOf(thinned(triangles, 20), (t) => survey.areas[t] * alignment(survey, shape, t)));
+    if (members.every((member) => facesAlong(round, shape, sense, partition.regions[member]))) {
+      return { members, triangles, vertices, shape, sense, anchors: vertices, slack: tolerance };
+    }
+  }
+  return undefined;
+}
+
+function isProper({ kind, radius, angle, major }: Shape, { size, noise }: Survey): boolean {
+  if (kind === 'plane') return true;
+  if (!(radius > noise && Math.max(radius, Math.abs(major)) < LARGEST_RADIUS * size)) return false;
+  if (kind === 'cone') return Math.abs(angle) > LEAST_TAPER && Math.abs(angle) < Math.PI / 2 - LEAST_TAPER;
+  return kind !== 'torus' || (major > -radius && Math.abs(major) > noise);
+}
+
+/** The cosine between a triangle's normal and the shape's over it. */
+export function alignment(survey: Survey, shape: Shape, triangle: number): number {
+  return dot(triangleNormalOf(survey, triangle), normalOf(shape, centroidOf(survey, triangle)));
+}
+
+function facesAlong({ survey, tolerance }: Round, shape: Shape, sense: number, region: Region): boolean {
+  // Slivers that a curved region has absorbed may face any way, so most of its area speaks for it.
+  const least = Math.cos(shape.kind === 'plane' ? FLAT_STRAY : CURVED_STRAY);
+  const vote = (t: number): number => survey.areas[t] * (sense * alignment(survey, shape, t) >= least ? 1 : -10);
+  if (sumOf(thinned(region.triangles, 50), vote) >= 0) return true;
+  // A sliver's own normal is no surer than its vertices.
+  const isSliver = (t: number): boolean =>
+    survey.widths[t] < 2 * survey.noise ||
+    (survey.widths[t] < 20 * tolerance && sense * alignment(survey, shape, t) > Math.cos(CURVED_STRAY));
+  return region.shape.kind === 'plane' && region.triangles.every(isSliver);
+}
+
+/**
+ * Spreads a candidate across smooth borders to every free region that lies on its shape.
+ * Unless it is `settled`, the shape is fitted again whenever that might take it farther.
+ */
+export function grow(round: Round, start: Candidate, settled = false): Candidate {
+  const { survey, partition, tolerance, taken } = round;
+  const { positions } = survey;
+  const { regions, borders } = partition;
+  const members = new Set<number>();
+  const vertices = new Set<number>();
+  const frontier = new Set<number>();
+  let { shape } = start;
+
+  const take = (member: number): void => {
+    members.add(member);
+    frontier.delete(member);
+    for (const vertex of regions[member].vertices) vertices.add(vertex);
+    for (const [other, { isSmooth }] of borders[member])
+      if (isSmooth && !taken[other] && !members.has(other)) frontier.add(other);
+  };
+  const offsetOf = (other: number): number =>
+    worstOffset(shape, { positions, vertices: regions[other].vertices }, NEAR_MISS * tolerance);
+  const isWithin = (other: number, reach: number): boolean =>
+    offsetOf(other) <= reach && facesAlong(round, shape, start.sense, regions[other]);
+  const refitWith = (others: readonly number[]): boolean => {
+    const cloud = { positions, vertices: [...vertices, ...others.flatMap((other) => regions[other].vertices)] };
+    const better = refit(shape, cloud);
+    if (!(worstOffset(better, cloud, tolerance) <= tolerance) || !isProper(better, survey)) return false;
+    shape = better;
+    others.forEach(take);
+    return true;
+  };
+
+  start.members.forEach(take);
+  for (let fitted = members.size; ; fitted = members.size) {
+    for (const other of frontier) {
+      if (isWithin(other, tolerance)) take(other);
+      if (!settled && members.size > 3 * fitted) break;
+    }
+    if (settled) break;
+    if (members.size > fitted) refitWith([]);
+    else {
+      const near = [...frontier].filter((other) => isWithin(other, NEAR_MISS * tolerance));
+      if (near.length === 0 || !(refitWith(near) || (near.length > 1 && refitWith([minBy(near, offsetOf)!])))) break;
+    }
+  }
+  const all = [...vertices];
+  const triangles = [...members].flatMap((member) => regions[member].triangles);
+  return { ...start, members: [...members], triangles, vertices: all, shape, anchors: settled ? start.anchors : all };
+}

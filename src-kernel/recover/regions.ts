@@ -1,0 +1,95 @@
+import { radians } from '../math/scalar.ts';
+import { dot, length, Z_AXIS } from '../math/vec3.ts';
+import { NONE } from '../mesh/half-edges.ts';
+import { refit, worstOffset } from './fit.ts';
+import { makeShape, offsetOf, type Shape } from './shape.ts';
+import { lengthOf, triangleAcross, triangleNormalOf, verticesOf, type Survey } from './survey.ts';
+
+/** Exporters turn by up to 30° from one facet to the next. A sharper edge, such as an octagon's, is meant. */
+export const SHARPEST_SMOOTH_EDGE = radians(32);
+
+/** Connected triangles that lie on one shape: a face to be. */
+export interface Region {
+  readonly triangles: readonly number[];
+  readonly vertices: readonly number[];
+  readonly shape: Shape;
+  /** 1 where the triangles face along the shape's normal, and -1 where they oppose it. */
+  readonly sense: number;
+  /** The vertices that the shape was fitted to. Others may have joined later, from farther off. */
+  readonly anchors: readonly number[];
+  /** How far the anchors may lie from the shape. */
+  readonly slack: number;
+}
+
+/** What one region shares with a neighbour. */
+export interface Border {
+  length: number;
+  isSmooth: boolean;
+}
+
+/** Regions that together cover a mesh, and how they adjoin. */
+export interface Partition {
+  readonly regions: readonly Region[];
+  readonly regionOf: Int32Array;
+  /** For each region, its borders by the neighbour's index. */
+  readonly borders: readonly Map<number, Border>[];
+}
+
+export function partitionOf(survey: Survey, regions: readonly Region[]): Partition {
+  const { mesh, widths, noise } = survey;
+  const regionOf = new Int32Array(mesh.triangleCount);
+  regions.forEach((region, i) => region.triangles.forEach((t) => (regionOf[t] = i)));
+  const smooth = Math.cos(SHARPEST_SMOOTH_EDGE);
+  const borders = regions.map(({ triangles }, i) => {
+    const found = new Map<number, Border>();
+    for (const t of triangles) {
+      for (let h = 3 * t; h < 3 * t + 3; h++) {
+        const other = triangleAcross(mesh, h);
+        if (other === NONE || regionOf[other] === i) continue;
+        const border = found.get(regionOf[other]) ?? { length: 0, isSmooth: false };
+        found.set(regionOf[other], border);
+        border.length += lengthOf(mesh, h);
+        border.isSmooth ||= Math.min(widths[t], widths[other]) < 2 * noise;
+        border.isSmooth ||= dot(triangleNormalOf(survey, t), triangleNormalOf(survey, other)) > smooth;
+      }
+    }
+    return found;
+  });
+  return { regions, regionOf, borders };
+}
+
+/** Splits some triangles into flat regions. The widest triangles go first, as their planes are the surest. */
+export function flatRegions(survey: Survey, triangles: Iterable<number>): Region[] {
+  const free = new Set(triangles);
+  const regions: Region[] = [];
+  for (const seed of [...free].sort((a, b) => survey.widths[b] - survey.widths[a] || a - b)) {
+    if (free.delete(seed)) regions.push(spreadFlat(survey, seed, free));
+  }
+  return regions;
+}
+
+function spreadFlat(survey: Survey, seed: number, free: Set<number>): Region {
+  const { mesh, positions, widths, noise } = survey;
+  const normal = triangleNormalOf(survey, seed);
+  let shape = makeShape('plane', mesh.point(mesh.corners[3 * seed]), length(normal) > 0 ? normal : Z_AXIS);
+  const triangles = [seed];
+  let waiting = [3 * seed, 3 * seed + 1, 3 * seed + 2];
+  for (let fitted = 1; ; fitted = triangles.length) {
+    const refused: number[] = [];
+    for (const h of waiting) {
+      const other = triangleAcross(mesh, h);
+      if (!free.has(other)) continue;
+      const isFlush = Math.abs(offsetOf(shape, mesh.point(mesh.corners[mesh.opposites()[h]]))) <= noise;
+      if (isFlush && (widths[other] < 2 * noise || dot(triangleNormalOf(survey, other), shape.axis) > 0)) {
+        free.delete(other);
+        triangles.push(other);
+        waiting.push(3 * other, 3 * other + 1, 3 * other + 2);
+      } else refused.push(h);
+    }
+    const vertices = verticesOf(survey, triangles);
+    if (triangles.length === fitted) return { triangles, vertices, shape, sense: 1, anchors: vertices, slack: noise };
+    // Vertices that lie exactly in a plane keep it exactly.
+    if (worstOffset(shape, { positions, vertices }) > 0) shape = refit(shape, { positions, vertices });
+    waiting = refused;
+  }
+}

@@ -1,0 +1,63 @@
+import { stageOf, type Progress } from '../math/progress.ts';
+import { absorbSlivers, releaseFlats } from './amend.ts';
+import { coarsenessOf } from './evidence.ts';
+import { mergeRegions, type Backing } from './merge.ts';
+import { flatRegions, partitionOf, type Partition } from './regions.ts';
+import type { Survey } from './survey.ts';
+
+/** Each tolerance is at most this many times the last. */
+const LOOSENING = 7;
+const MOST_ROUNDS = 5;
+/** A doubtful surface may be this much coarser than the sure ones. */
+const SAG_MARGIN = 2;
+const TURN_MARGIN = 1.3;
+
+/**
+ * Divides a mesh into regions that each lie on one shape. It starts from flat facets and merges them, first at the
+ * file's own precision and then ever more loosely, so that exact surfaces are settled before rough ones can blur them.
+ */
+export function segment(survey: Survey, loosest: number, progress?: Progress): Partition {
+  const facets = partitionOf(survey, flatRegions(survey, survey.areas.keys()));
+  const tolerances = tolerancesBetween(survey.noise, loosest);
+  let partition = facets;
+  tolerances.forEach((tolerance, i) => {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const stage = (i + 1 - 2 ** -round) / tolerances.length;
+      const before = partition.regions.length;
+      partition = mergeRegions(
+        survey,
+        partition,
+        tolerance,
+        undefined,
+        stageOf(progress, stage, stage + 2 ** -(round + 1) / tolerances.length),
+      );
+      partition = absorbSlivers(survey, partition, tolerance);
+      if (partition.regions.length >= before - before / 500) break;
+    }
+  });
+  partition = releaseFlats(survey, partition, facets);
+  return mergeRegions(
+    survey,
+    partition,
+    tolerances[Math.min(1, tolerances.length - 1)],
+    noCoarserThan(survey, partition),
+  );
+}
+
+function tolerancesBetween(tightest: number, loosest: number): number[] {
+  const steps = Math.max(0, Math.ceil(Math.log(loosest / tightest) / Math.log(LOOSENING)));
+  return Array.from({ length: steps + 1 }, (_, i) => tightest * (loosest / tightest) ** (i && i / steps));
+}
+
+/** Two facets are an arc only if the exporter could have made them so, to judge by the surfaces that are sure. */
+function noCoarserThan(survey: Survey, { regions }: Partition): Backing {
+  let [sag, turn] = [0, 0];
+  for (const region of regions.filter(({ shape }) => shape.kind !== 'plane')) {
+    const coarseness = coarsenessOf(survey, region);
+    [sag, turn] = [Math.max(sag, coarseness.sag), Math.max(turn, coarseness.turn)];
+  }
+  return (candidate) => {
+    const coarseness = coarsenessOf(survey, candidate);
+    return coarseness.sag <= SAG_MARGIN * sag && coarseness.turn <= TURN_MARGIN * turn;
+  };
+}

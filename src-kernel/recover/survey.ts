@@ -1,0 +1,78 @@
+import { boxOfCoordinates, diagonal } from '../math/box.ts';
+import { add, distance, readVec3, scale, type Vec3 } from '../math/vec3.ts';
+import { NONE, triangleOf } from '../mesh/half-edges.ts';
+import type { Mesh } from '../mesh/mesh.ts';
+import { triangleNormal } from '../mesh/triangle-normal.ts';
+import { thinned } from './fit.ts';
+
+/** How far rounding to single precision can put a vertex from a fitted surface, as a share of its coordinates. */
+const SINGLE_PRECISION = 3e-7;
+/** Round numbers look like coarse rounding, so digits alone are believed only up to this share of the diagonal. */
+const COARSEST_ROUNDING = 1e-5;
+
+/** What is measured once of a mesh and its triangles. */
+export interface Survey {
+  readonly mesh: Mesh;
+  readonly positions: Float64Array;
+  readonly normals: Float64Array;
+  readonly areas: Float64Array;
+  /** Each triangle's least height. Its normal is uncertain by a vertex's error over this. */
+  readonly widths: Float64Array;
+  /** The diagonal. */
+  readonly size: number;
+  /** How far the file's rounding alone can put a vertex from its surface. */
+  readonly noise: number;
+}
+
+export function surveyOf(mesh: Mesh): Survey {
+  const { positions, corners, triangleCount } = mesh;
+  const normals = new Float64Array(3 * triangleCount);
+  const areas = new Float64Array(triangleCount).map((_, t) => triangleNormal(positions, corners, t, normals, 3 * t));
+  const widths = areas.map(
+    (area, t) => area && (2 * area) / Math.max(...[0, 1, 2].map((k) => lengthOf(mesh, 3 * t + k))),
+  );
+  const box = boxOfCoordinates(positions);
+  const size = diagonal(box);
+  const extent = Math.max(...[...box.min, ...box.max].map(Math.abs));
+  return { mesh, positions, normals, areas, widths, size, noise: roundingOf(positions, extent, size) };
+}
+
+function roundingOf(positions: Float64Array, extent: number, size: number): number {
+  const sample = thinned(Array.from(positions.subarray(0, 30_000)), 500).filter((x) => Math.abs(x) > 1e-3 * extent);
+  const isSingle = sample.every((x) => x === Math.fround(x));
+  const keeps = (round: (x: number) => string): boolean => sample.every((x) => Number(round(x)) === x);
+  const decimals = [3, 4, 5, 6].find((count) => keeps((x) => x.toFixed(count))) ?? Infinity;
+  const digits = [5, 6, 7, 8, 9].find((count) => keeps((x) => x.toPrecision(count))) ?? Infinity;
+  const step = isSingle ? 0 : Math.max(10 ** -decimals, 10 ** (Math.ceil(Math.log10(extent)) - digits));
+  return Math.max(
+    SINGLE_PRECISION * (isSingle ? extent : Math.min(extent, 2 * size)),
+    Math.min(1.5 * step, COARSEST_ROUNDING * size),
+  );
+}
+
+export const lengthOf = (mesh: Mesh, h: number): number => distance(mesh.point(mesh.from(h)), mesh.point(mesh.to(h)));
+
+export const triangleNormalOf = ({ normals }: Survey, triangle: number): Vec3 => readVec3(normals, 3 * triangle);
+
+export function cornersOf({ mesh }: Survey, t: number): [Vec3, Vec3, Vec3] {
+  return [mesh.point(mesh.corners[3 * t]), mesh.point(mesh.corners[3 * t + 1]), mesh.point(mesh.corners[3 * t + 2])];
+}
+
+export function centroidOf(survey: Survey, triangle: number): Vec3 {
+  const [a, b, c] = cornersOf(survey, triangle);
+  return scale(add(add(a, b), c), 1 / 3);
+}
+
+/** The triangle across a half-edge, or `NONE` at a boundary, a singular edge or a change of winding. */
+export function triangleAcross(mesh: Mesh, halfEdge: number): number {
+  const opposites = mesh.opposites();
+  const opposite = opposites[halfEdge];
+  const isPlain = opposite !== NONE && opposites[opposite] === halfEdge && mesh.from(opposite) === mesh.to(halfEdge);
+  return isPlain ? triangleOf(opposite) : NONE;
+}
+
+export function verticesOf({ mesh }: Survey, triangles: readonly number[]): number[] {
+  const vertices = new Set<number>();
+  for (const t of triangles) for (let h = 3 * t; h < 3 * t + 3; h++) vertices.add(mesh.corners[h]);
+  return [...vertices];
+}
