@@ -1,5 +1,4 @@
 /** The build of everything that Node runs. By itself, `vite build -c scripts/host.config.ts` makes the command line. */
-import { existsSync } from 'node:fs';
 import { defineConfig, type BuildEnvironmentOptions } from 'vite';
 import { setup as listModules } from './list-modules.ts';
 
@@ -7,7 +6,6 @@ listModules();
 
 const ENTRIES = {
   cli: 'src-main/cli/main.ts',
-  'convert-thread': 'src-main/cli/convert-thread.ts',
   'kernel-thread': 'src-main/worker/kernel-thread.ts',
   desktop: 'src-main/desktop/main.ts',
 };
@@ -18,7 +16,7 @@ export const hostBuild = {
   outDir: 'out/main',
   reportCompressedSize: false,
   rolldownOptions: {
-    input: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+    input: ENTRIES,
     external: ['electron', 'better-sqlite3', /^@salusoft89\/planegcs/, 'bufferutil', 'utf-8-validate'],
     // One flat folder: every chunk is then the same distance from the package's root.
     output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -4,14 +4,14 @@ import { transformBody } from '../body/transform-body.ts';
 import { KernelError } from '../math/error.ts';
 import { memoizePair } from '../math/memo.ts';
 import type { Transform } from '../math/transform.ts';
+import { meshToBody } from '../recover/mesh-to-body.ts';
 import type { ModelReader } from './operation.ts';
 import { findCarrier, findEntities } from './references.ts';
 
 /** Remembered, so that what is derived from a placed body is derived once. */
-const placedBody = memoizePair((shape: Part['shape'], placement: Transform): Body => {
-  if (!(shape instanceof Body)) throw new KernelError('A mesh has no faces to work on');
-  return transformBody(shape, placement);
-});
+const placedBody = memoizePair((shape: Part['shape'], placement: Transform) =>
+  transformBody(shape instanceof Body ? shape : meshToBody(shape, 'mesh'), placement),
+);
 
 const bodyOf = ({ shape, placement }: Part): Body => placedBody(shape, placement);
 

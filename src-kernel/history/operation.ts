@@ -31,13 +31,18 @@ export interface ModelReader {
   vertex(reference: EntityReference): Vertex;
 }
 
+/**
+ * An imported file, or `undefined` if there is none of that name. A name that another file gave is relative to that
+ * `referrer`'s folder, and cannot leave it. A name must always give the same bytes.
+ */
+export type ReadFile = (name: string, referrer?: string) => Uint8Array | undefined;
+
 export interface OperationContext extends ModelReader {
   /** The step's id, from which the entities that it makes take theirs. */
   readonly origin: string;
   /** Throws if the user has cancelled, so call it often in long work. */
   readonly progress: Progress;
-  /** An imported file, or `undefined` if there is none of that name. */
-  readFile(name: string): Uint8Array | undefined;
+  readonly readFile: ReadFile;
   warn(message: string): void;
   /** Shows a finished part while the rest are still being made. */
   reveal(part: Part): void;

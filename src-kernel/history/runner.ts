@@ -6,15 +6,14 @@ import type { Progress } from '../math/progress.ts';
 import { IDENTITY } from '../math/transform.ts';
 import type { ModelPart, Task } from './ledger.ts';
 import { modelReader } from './model-reader.ts';
-import type { OperationContext } from './operation.ts';
+import type { OperationContext, ReadFile } from './operation.ts';
 import { LostReference } from './references.ts';
 import type { PartRecord, Results, Shape, StepResult } from './results.ts';
 import type { StepStatus } from './status.ts';
 
 /** What an evaluation needs from outside the kernel. */
 export interface Surroundings {
-  /** A name must always give the same bytes. */
-  readonly readFile?: (name: string) => Uint8Array | undefined;
+  readonly readFile?: ReadFile;
   /** May throw, to cancel; it must then go on throwing. */
   readonly progress?: Progress;
   readonly reveal?: (step: string, record: PartRecord, shape: Shape) => void;
@@ -66,7 +65,7 @@ export class Runner {
       ...modelReader((reference) => this.#partsRead(task, reference)),
       origin: task.step.id,
       progress,
-      readFile: (name) => this.#surroundings.readFile?.(name),
+      readFile: this.#surroundings.readFile ?? (() => undefined),
       warn: (message) => warnings.push(message),
       reveal: (part) => {
         const revealed = record(part);

@@ -57,7 +57,7 @@ export interface PartView {
 
 /** Entity `i` owns the items from `starts[i]` up to `starts[i + 1]`. */
 export interface DisplayMesh {
-  /** An imported mesh is one face with no edges or vertices. */
+  /** An imported mesh is one face; its only edges and vertices are its wires and lone points. */
   readonly kind: 'body' | 'mesh';
   readonly positions: Float32Array;
   /** The true surface's normal at each position; faces share no positions. */

@@ -2,13 +2,16 @@
 import type { z } from 'zod';
 import type { Part } from '../../src-kernel/body/part.ts';
 import type { ModelReader } from '../../src-kernel/history/operation.ts';
-import type { Quality } from '../../src-kernel/history/script.ts';
+import type { Quality, Script } from '../../src-kernel/history/script.ts';
 import type { Progress } from '../../src-kernel/math/progress.ts';
 
 /** A part's id, as the page knows it, is a body reference. */
 export interface QueryContext extends ModelReader {
   readonly model: readonly (Part & { readonly id: string })[];
   readonly quality: Quality;
+  readonly script: Script;
+  /** The files that the script imports, by name. */
+  importedFiles(): [name: string, bytes: Uint8Array][];
   /** Throws if the user has cancelled, so call it often in long work. */
   readonly progress: Progress;
   warn(message: string): void;

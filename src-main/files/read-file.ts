@@ -1,0 +1,42 @@
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import type { ReadFile } from '../../src-kernel/history/operation.ts';
+import { KernelError } from '../../src-kernel/math/error.ts';
+import { causeOf } from './errors.ts';
+
+export const MAX_FILE_BYTES = 1e9;
+
+/** Refuses devices and pipes, which might never end. */
+export function readWholeFile(path: string): Uint8Array {
+  const stats = statSync(path);
+  if (!stats.isFile())
+    throw new Error(stats.isDirectory() ? 'It is a folder, not a file.' : 'It is not an ordinary file.');
+  if (stats.size > MAX_FILE_BYTES) throw new Error(`It is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+  return readFileSync(path);
+}
+
+/** The real path of a file in or under `folder`, or `undefined` if it is missing or a path or link leads outside. */
+export function confinedPath(folder: string, name: string): string | undefined {
+  const path = resolve(folder, name);
+  if (!isInside(resolve(folder), path) || !existsSync(path)) return undefined;
+  const real = realpathSync(path);
+  return isInside(realpathSync(folder), real) && statSync(real).isFile() ? real : undefined;
+}
+
+function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+/** Reads the files that a script in `folder` imports. */
+export function filesIn(folder: string): ReadFile {
+  return (name, referrer) => {
+    const path =
+      referrer === undefined ? resolve(folder, name) : confinedPath(dirname(resolve(folder, referrer)), name);
+    try {
+      return path !== undefined && existsSync(path) ? readWholeFile(path) : undefined;
+    } catch (error) {
+      throw new KernelError(causeOf(error));
+    }
+  };
+}

@@ -1,0 +1,58 @@
+/** A model's results and shapes as a project's blobs, so that it opens without replaying its history. */
+import { z } from 'zod';
+import { decodeShape, encodeShape } from '../../src-kernel/body/codec/shape-codec.ts';
+import type { Model } from '../../src-kernel/history/model.ts';
+import type { Archive } from '../../src-kernel/history/results.ts';
+import { pack, unpack } from '../session/wire.ts';
+import type { EvaluatedBlob } from './project-store.ts';
+
+type ArchivedKind = 'result' | 'shape';
+
+const triple = z.tuple([z.number(), z.number(), z.number()]);
+
+const resultSchema = z.object({
+  status: z.object({ state: z.literal('ok'), warnings: z.array(z.string()).optional() }),
+  parts: z.array(
+    z.object({
+      name: z.string(),
+      shapeKey: z.string(),
+      placement: z.object({ origin: triple, x: triple, y: triple, z: triple }),
+      colour: triple.optional(),
+    }),
+  ),
+});
+
+const tapeSchema = z.object({ numbers: z.instanceof(Float64Array), texts: z.custom<string[]>(Array.isArray) });
+
+/** What cannot be read is as good as absent: the history makes it again. */
+export function archiveOf(read: (kind: ArchivedKind, key: string) => Uint8Array | undefined): Archive {
+  function stored<Value>(kind: ArchivedKind, key: string, decode: (data: unknown) => Value): Value | undefined {
+    const bytes = read(kind, key);
+    try {
+      return bytes && decode(unpack(bytes));
+    } catch {
+      return undefined;
+    }
+  }
+  return {
+    result: (key) => stored('result', key, resultSchema.parse),
+    shape: (key) => stored('shape', key, (data) => decodeShape(tapeSchema.parse(data))),
+  };
+}
+
+/** Every step's result, but only the shapes that remain: the others are made again if an edit needs them. */
+export async function blobsOf(
+  model: Model,
+  isStored: (kind: ArchivedKind, key: string) => boolean,
+): Promise<EvaluatedBlob[]> {
+  const blobs: EvaluatedBlob[] = [...model.results].map(([key, result]) => ({
+    kind: 'result',
+    key,
+    bytes: pack(result),
+  }));
+  for (const [key, part] of new Map(model.parts.map((part) => [part.record.shapeKey, part]))) {
+    const bytes = isStored('shape', key) ? undefined : pack(encodeShape((await model.load([part]))[0].shape));
+    blobs.push({ kind: 'shape', key, bytes });
+  }
+  return blobs;
+}

@@ -1,0 +1,134 @@
+/** The session's end of the kernel's thread. A thread that dies, or will not stop, is replaced. */
+import { totalmem } from 'node:os';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { createBirpc } from 'birpc';
+import { Cancelled, causeOf, codeOf } from '../files/errors.ts';
+import { threadEntry } from '../locations.ts';
+import {
+  ANSWERED,
+  CANCELLED,
+  type Kernel,
+  type KernelEvents,
+  type Storage,
+  type StorageAnswer,
+  type StorageCall,
+  type ThreadData,
+} from './protocol.ts';
+
+/** How long a cancelled thread has to stop by itself, and so keep what it has computed. */
+const GRACE_MS = 1500;
+const STACK_MB = 16;
+
+export interface KernelOptions {
+  readonly entry?: string;
+  /** By default, half of the machine's memory. */
+  readonly heapMb?: number;
+}
+
+export interface Call extends Partial<KernelEvents> {
+  readonly storage: Storage;
+  /** Stops the call, by force if need be. */
+  readonly signal: AbortSignal;
+  /** Stops it at its next report of progress. */
+  readonly overtaken?: AbortSignal;
+}
+
+interface Thread {
+  readonly kernel: Kernel;
+  readonly flags: Int32Array;
+  stop(reason: Error): Promise<unknown>;
+}
+
+export class KernelClient {
+  readonly #options: KernelOptions;
+  #thread: Thread | undefined;
+  #call: Call | undefined;
+
+  constructor(options: KernelOptions = {}) {
+    this.#options = options;
+    this.#thread = this.#start();
+  }
+
+  /** One call at a time. */
+  async call<Result>(call: Call, work: (kernel: Kernel) => Promise<Result>): Promise<Result> {
+    if (call.signal.aborted) throw new Cancelled();
+    const thread = (this.#thread ??= this.#start());
+    let deadline: NodeJS.Timeout | undefined;
+    const ask = (): void => void Atomics.store(thread.flags, CANCELLED, 1);
+    const insist = (): void => {
+      ask();
+      deadline = setTimeout(() => thread.stop(new Cancelled()), GRACE_MS);
+    };
+    Atomics.store(thread.flags, CANCELLED, 0);
+    call.overtaken?.addEventListener('abort', ask);
+    call.signal.addEventListener('abort', insist);
+    this.#call = call;
+    try {
+      const result = await work(thread.kernel);
+      if (call.signal.aborted) throw new Cancelled();
+      return result;
+    } catch (error) {
+      throw Atomics.load(thread.flags, CANCELLED) ? new Cancelled() : new Error(causeOf(error), { cause: error });
+    } finally {
+      this.#call = undefined;
+      clearTimeout(deadline);
+      call.overtaken?.removeEventListener('abort', ask);
+      call.signal.removeEventListener('abort', insist);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#thread?.stop(new Cancelled());
+  }
+
+  #start(): Thread {
+    const { entry = threadEntry('worker', 'kernel-thread'), heapMb = totalmem() / 2 ** 21 } = this.#options;
+    const { port1: storagePort, port2: threadsPort } = new MessageChannel();
+    const flags = new Int32Array(new SharedArrayBuffer(8));
+    const worker = new Worker(entry, {
+      workerData: { storagePort: threadsPort, flags } satisfies ThreadData,
+      transferList: [threadsPort],
+      resourceLimits: { maxOldGenerationSizeMb: heapMb, stackSizeMb: STACK_MB },
+    });
+    const events: KernelEvents = {
+      progress: (fraction, label) => this.#call?.progress?.(fraction, label),
+      arrived: (parts) => this.#call?.arrived?.(parts),
+      warned: (message) => this.#call?.warned?.(message),
+    };
+    const kernel = createBirpc<Kernel, KernelEvents>(events, {
+      post: (message) => worker.postMessage(message),
+      on: (listener) => worker.on('message', listener),
+      timeout: -1,
+    });
+    const stop = (reason: Error): Promise<unknown> => {
+      if (this.#thread === thread) this.#thread = undefined;
+      worker.removeAllListeners('message');
+      storagePort.close();
+      kernel.$close(reason);
+      return worker.terminate();
+    };
+    const thread = { kernel, flags, stop };
+    storagePort.on('message', (call: StorageCall) => {
+      storagePort.postMessage(this.#answer(call));
+      Atomics.store(flags, ANSWERED, 1);
+      Atomics.notify(flags, ANSWERED);
+    });
+    worker.on('error', (error) => stop(crash(error)));
+    worker.on('exit', () => stop(crash()));
+    return thread;
+  }
+
+  #answer([name, args]: StorageCall): StorageAnswer {
+    try {
+      const { storage } = this.#call!;
+      return { value: Reflect.apply(storage[name], storage, args) };
+    } catch (error) {
+      return { error: causeOf(error) };
+    }
+  }
+}
+
+function crash(error?: unknown): Error {
+  const what = codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : 'stopped unexpectedly';
+  return new Error(`The geometry kernel ${what}. The document is as it was before.`, { cause: error });
+}
