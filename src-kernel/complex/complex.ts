@@ -13,6 +13,8 @@ import type { BoxTree } from '../math/box-tree.ts';
 import { KernelError } from '../math/error.ts';
 import { NONE, table } from './structure/table.ts';
 
+export type Entity = Face | Edge | Vertex;
+
 export const INFINITE_REGION = 0;
 
 /** What a p-face is: a side of a face (the front is where its surface's normal points), a wire or a point. */
@@ -53,26 +55,26 @@ export class Complex {
   /** A point of each void shell, indexed for the regions that close around them. Dropped when it may be stale. */
   islands: { shells: number[]; vertices: number[]; tree: BoxTree } | undefined;
 
-  private readonly handles = new Map<Vertex | Edge | Face, number>();
+  private readonly handles = new Map<Entity, number>();
 
-  find(shape: Vertex | Edge | Face): number {
+  find(shape: Entity): number {
     return this.handles.get(shape) ?? NONE;
   }
 
-  handleOf(shape: Vertex | Edge | Face): number {
+  handleOf(shape: Entity): number {
     const handle = this.find(shape);
     if (handle === NONE) throw new KernelError(`"${shape.id}" is not part of the body.`);
     return handle;
   }
 
   /** Sets an entity's geometry in one of the three lists of shapes. */
-  setShape<Shape extends Vertex | Edge | Face>(shapes: Shape[], handle: number, shape: Shape): void {
+  setShape<Shape extends Entity>(shapes: Shape[], handle: number, shape: Shape): void {
     this.forget(shapes, handle);
     shapes[handle] = shape;
     this.handles.set(shape, handle);
   }
 
-  forget(shapes: readonly (Vertex | Edge | Face)[], handle: number): void {
+  forget(shapes: readonly Entity[], handle: number): void {
     if (handle < shapes.length && this.find(shapes[handle]) === handle) this.handles.delete(shapes[handle]);
   }
 

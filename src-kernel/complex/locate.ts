@@ -1,6 +1,6 @@
 import type { Body, Edge, Face, Vertex } from '../body/body.ts';
 import { edgeBounds } from '../body/edge-bounds.ts';
-import { distanceToEdge } from '../body/entities.ts';
+import { distanceToArc } from '../geometry/intersect/arc.ts';
 import { locateOnFace } from '../body/face-contains.ts';
 import { facesAt } from '../cells/containment.ts';
 import { BoxTree } from '../math/box-tree.ts';
@@ -40,24 +40,24 @@ export function faceAt(body: Body, point: Vec3): Face {
   );
 }
 
-export function edgeAt(body: Body, point: Vec3): Edge {
+function edgesAt(body: Body, point: Vec3): Edge[] {
   const near = edgeTree(body)
     .overlapping(around(point))
     .map((i) => body.edges[i]);
-  return theOnly(
-    nearest(near, (edge) => distanceToEdge(edge, point)),
-    'edge',
-    point,
-  );
+  return nearest(near, (edge) => distanceToArc(edge, point));
 }
 
-export function vertexAt(body: Body, point: Vec3): Vertex {
+function verticesAt(body: Body, point: Vec3): Vertex[] {
   const near = vertexTree(body)
     .overlapping(around(point))
     .map((i) => body.vertices[i]);
-  return theOnly(
-    nearest(near, (vertex) => distance(vertex.point, point)),
-    'vertex',
-    point,
-  );
+  return nearest(near, (vertex) => distance(vertex.point, point));
+}
+
+export const edgeAt = (body: Body, point: Vec3): Edge => theOnly(edgesAt(body, point), 'edge', point);
+export const vertexAt = (body: Body, point: Vec3): Vertex => theOnly(verticesAt(body, point), 'vertex', point);
+
+/** What a point lies on: a vertex before an edge, and an edge before a face. */
+export function entityAt(body: Body, point: Vec3): Face | Edge | Vertex | undefined {
+  return verticesAt(body, point).at(0) ?? edgesAt(body, point).at(0) ?? facesAt(body, point, REACH).at(0);
 }

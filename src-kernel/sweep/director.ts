@@ -11,7 +11,7 @@ import { draftCourse } from './directors/draft.ts';
 import { screw, slide, startOfPath, type Stretch, stretchesAlong, turn } from './directors/stretches.ts';
 import type { Course } from './leg.ts';
 import type { Generator } from './marks.ts';
-import { planeThrough, pointsAlong, pointsInFace } from './samples.ts';
+import { planeThrough, pointsAlong, pointsInFace } from '../complex/samples.ts';
 
 interface AboutAxis {
   readonly origin: Vec3;

@@ -1,6 +1,7 @@
 /** What of the generator disappears into the sweep, when there is material on both its sides and cells merge. */
 import type { Body, Edge, Vertex } from '../body/body.ts';
-import type { Entity, Generator } from './marks.ts';
+import type { Entity } from '../complex/complex.ts';
+import type { Generator } from './marks.ts';
 
 /**
  * Sheets marked 1 go, and then the edges and vertices marked 1 that bound nothing that is left. Where walls and

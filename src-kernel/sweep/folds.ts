@@ -7,7 +7,7 @@ import { transformPoint } from '../math/transform.ts';
 import { cross, dot, length, midpoint, normalize, type Vec3 } from '../math/vec3.ts';
 import type { Affine, Leg } from './leg.ts';
 import type { Generator } from './marks.ts';
-import { pointsAlong, pointsInFace, stopsAlong } from './samples.ts';
+import { pointsAlong, pointsInFace, stopsAlong } from '../complex/samples.ts';
 
 const isUniform = ({ x, y, z }: Affine): boolean => length(x) + length(y) + length(z) < 1e-12;
 

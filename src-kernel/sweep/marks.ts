@@ -1,10 +1,10 @@
 /** The paper's first two steps: marking, and subdividing the generator into fields that sweep alike. */
 import type { Body, Edge, Face, Vertex } from '../body/body.ts';
+import type { Entity } from '../complex/complex.ts';
 import { sumOf } from '../math/collections.ts';
 
 /** −1 stays; 0 also gains an image; 1 is also joined to its image by an entity one dimension higher. */
 export type Mark = -1 | 0 | 1;
-export type Entity = Face | Edge | Vertex;
 export type Marks = ReadonlyMap<Entity, Mark>;
 
 /** Whether adjoining faces marked 1 sweep out one cell, or one each. */

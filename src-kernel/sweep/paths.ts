@@ -1,9 +1,9 @@
 /** Paths for the sweep to follow, from points or from the edges of a body. */
 import type { Edge, Vertex } from '../body/body.ts';
-import { distanceToEdge, makeEdge, nearestOnEdge } from '../body/entities.ts';
+import { makeEdge } from '../body/entities.ts';
 import { type Coedge, headOf, tailOf } from '../body/loops.ts';
 import { Circle } from '../geometry/curves/circle.ts';
-import { type Arc, wholeArc } from '../geometry/intersect/arc.ts';
+import { type Arc, distanceToArc, nearestOnArc, wholeArc } from '../geometry/intersect/arc.ts';
 import { interpolateCurve } from '../geometry/spline/interpolate.ts';
 import { append, minBy } from '../math/collections.ts';
 import { describePlace, KernelError } from '../math/error.ts';
@@ -53,7 +53,7 @@ export function pathAlong(edges: readonly Edge[], near: Vec3): Coedge[] {
     if (vertex && coedges.length > 2)
       throw new KernelError(`The path branches at ${describePlace(vertex.point)}.`, vertex.point);
   const ends = [...leaving.values()].filter((coedges) => coedges.length === 1).flat();
-  const nearest = minBy(edges, (edge) => distanceToEdge(edge, near)) ?? edges[0];
+  const nearest = minBy(edges, (edge) => distanceToArc(edge, near)) ?? edges[0];
   const path = [minBy(ends, (end) => distance(tailOf(end)?.point ?? near, near)) ?? { edge: nearest, forward: true }];
   for (const coedge of path) {
     const next = headOf(coedge) && leaving.get(headOf(coedge))?.find(({ edge }) => edge !== coedge.edge);
@@ -65,7 +65,7 @@ export function pathAlong(edges: readonly Edge[], near: Vec3): Coedge[] {
 
 /** A closed path, begun at the place on its first edge that is nearest a point. */
 function startedAt([{ edge }, ...rest]: readonly Coedge[], near: Vec3): Coedge[] {
-  const t = nearestOnEdge(edge, near);
+  const t = nearestOnArc(edge, near);
   const cut = edge.curve.point(t);
   const part = (from: number, to: number, id = edge.id): Coedge => ({ edge: { ...edge, id, from, to }, forward: true });
   if (rest.length === 0 && edge.curve.period) return [part(t, t + edge.curve.period)];

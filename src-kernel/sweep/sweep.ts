@@ -4,19 +4,21 @@
  *     sweepBody(sketch, { origin: 'pad', director: { translate: [0, 0, 10] } });
  *     sweepBody(plan, { origin: 'frame', director, marks: new Map([[core, 1], [room, 0], [corner, 1]]), steps: 2 });
  */
-import type { Body, Edge, Face, Vertex } from '../body/body.ts';
+import { Body, type Edge, type Face, type Vertex } from '../body/body.ts';
 import { interiorPoint } from '../body/face-contains.ts';
-import type { Complex } from '../complex/complex.ts';
+import type { Complex, Entity } from '../complex/complex.ts';
+import { findContact } from '../complex/contact/find-contact.ts';
 import { Assembly, fillBeside } from '../complex/from-body.ts';
 import { bodyOf } from '../complex/to-body.ts';
 import { sumOf } from '../math/collections.ts';
-import { KernelError } from '../math/error.ts';
+import { describePlace, KernelError } from '../math/error.ts';
 import { type Progress, stageOf } from '../math/progress.ts';
+import { isClearByConstruction } from './clearance.ts';
 import { coursesOf, type Director, outsetOf } from './director.ts';
 import { dissolved } from './dissolve.ts';
 import { checkFolds, isFixed } from './folds.ts';
 import type { Course } from './leg.ts';
-import { type Cells, type Entity, type Generator, type Marks, sizeOf, subdivide } from './marks.ts';
+import { type Cells, type Generator, type Marks, sizeOf, subdivide } from './marks.ts';
 import { SweptEntities } from './swept-entities.ts';
 
 export interface SweepOptions {
@@ -53,7 +55,17 @@ export function sweepComplex(body: Body, options: SweepOptions): Complex {
     const forwards = checkFolds(generator, legs, isOnePiece(course));
     swept.follow(course, forwards, i === 0 ? '' : 'back-', (step) => progress?.((0.3 * step) / steps));
   });
-  return assemble(body, gone, swept, stageOf(progress, 0.3, 1));
+  if (!isClearByConstruction(body, director, outset)) {
+    const old = new Set<Entity>([...body.faces, ...body.edges, ...body.vertices]);
+    const contact = findContact(
+      looseBody(body, gone, swept),
+      (entity) => !old.has(entity),
+      stageOf(progress, 0.3, 0.6),
+    );
+    if (contact)
+      throw new KernelError(`The sweep would pass through itself at ${describePlace(contact.place)}.`, contact.place);
+  }
+  return assemble(body, gone, swept, stageOf(progress, 0.6, 1));
 }
 
 const isSheet = (face: Face): boolean => face.material === 'none';
@@ -77,6 +89,19 @@ function disappearing(
   const staysPut = (entity: Edge | Vertex): boolean =>
     'point' in entity ? !!leg.fixes?.(entity.point) : isFixed(leg, entity);
   return dissolved(body, generator, isOnePiece(course), staysPut);
+}
+
+/** The result's entities, before anything is known of its regions. */
+function looseBody(body: Body, gone: ReadonlySet<Entity>, swept: SweptEntities): Body {
+  const faces = [...body.faces.filter((face) => !gone.has(face)), ...swept.faces];
+  const bounding = new Set(new Body(faces).edges);
+  const wires = [...body.wires, ...swept.edges].filter((edge) => !gone.has(edge) && !bounding.has(edge));
+  const held = new Set(new Body(faces, wires).vertices);
+  return new Body(
+    faces,
+    wires,
+    [...body.points, ...swept.vertices].filter((vertex) => !gone.has(vertex) && !held.has(vertex)),
+  );
 }
 
 /** Makes every entity by an Euler operator. New regions inherit the material of those that they are cut from. */

@@ -2,10 +2,11 @@
 import type { Edge, EdgeUse, Face, Vertex } from '../body/body.ts';
 import { makeEdge, makeFace, makeVertex } from '../body/entities.ts';
 import { derivedId } from '../body/identity.ts';
+import type { Entity } from '../complex/complex.ts';
 import { toleranceAt } from '../math/tolerance.ts';
 import { isFixed } from './folds.ts';
 import type { Course, Leg, Station } from './leg.ts';
-import type { Entity, Generator } from './marks.ts';
+import type { Generator } from './marks.ts';
 
 /** The generator's entities at one station. An entity that is not there has no image, or has dissolved. */
 class Layer {

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Body } from '../../body/body.ts';
+import type { Entity } from '../../complex/complex.ts';
 import { boxCenter, boxOfPoints } from '../../math/box.ts';
 import { KernelError } from '../../math/error.ts';
 import { normalize, scale } from '../../math/vec3.ts';
 import { type Director, pointsOf } from '../../sweep/director.ts';
-import { type Entity, type Mark, type Marks, subdivide } from '../../sweep/marks.ts';
+import { type Mark, type Marks, subdivide } from '../../sweep/marks.ts';
 import { pathAlong, pathThrough } from '../../sweep/paths.ts';
 import { sweepBody } from '../../sweep/sweep.ts';
 import { edgesNamed, entityName, facesNamed, vertexNamed } from '../entity-fields.ts';

@@ -17,7 +17,7 @@ import {
 } from '../../math/transform.ts';
 import { cross, length, normalize, readVec3, sub, type Vec3 } from '../../math/vec3.ts';
 import { type Affine, type Leg, wallOn } from '../leg.ts';
-import { planeThrough } from '../samples.ts';
+import { planeThrough } from '../../complex/samples.ts';
 import { affineOf, flowBetween, mapArc, splineOf, stationAt, straightArc } from './affine.ts';
 import { FIT_DEGREE, type FittedMotion } from './fit-motion.ts';
 import { type Axis, carry, extrude, LINEAR_KNOTS, offAxis, revolve, simpleRuled } from './swept-surfaces.ts';

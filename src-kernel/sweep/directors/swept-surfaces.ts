@@ -15,7 +15,7 @@ import { ANGULAR_TOLERANCE, toleranceAt } from '../../math/tolerance.ts';
 import { transformPoints } from '../../math/transform.ts';
 import { addScaled, along, cross, dot, length, normalize, reject, scale, sub, type Vec3 } from '../../math/vec3.ts';
 import type { Affine } from '../leg.ts';
-import { planeThrough, pointsAlong } from '../samples.ts';
+import { planeThrough, pointsAlong } from '../../complex/samples.ts';
 
 export interface Axis {
   readonly origin: Vec3;

@@ -19,9 +19,9 @@ export const pointsAlong = (arc: Arc): Vec3[] => stopsAlong(arc).map((t) => arc.
  * The plane that holds all the points, if there is one.
  * Where they lie in a line, it is the plane whose normal is nearest `preferred`.
  */
-export function planeThrough(points: readonly Vec3[], preferred?: Vec3): Frame | undefined {
+export function planeThrough(points: readonly Vec3[], preferred?: Vec3, slack = 0): Frame | undefined {
   const [origin] = points;
-  const tolerance = toleranceAt(origin);
+  const tolerance = Math.max(slack, toleranceAt(origin));
   const far = minBy(points, (point) => -distance(point, origin)) ?? origin;
   const chord = normalize(sub(far, origin));
   const wide = minBy(points, (point) => -length(reject(sub(point, origin), chord))) ?? origin;
