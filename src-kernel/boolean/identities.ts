@@ -1,0 +1,72 @@
+/** Gives the pieces of a split entity, and the several crossings of one pair, ids of their own. */
+import { Body, type Edge, type Face, type Vertex } from '../body/body.ts';
+import { pieceId, wholeId } from '../body/identity.ts';
+import { groupBy } from '../math/collections.ts';
+
+type Entity = Face | Edge | Vertex;
+
+/** An entity that is alone with its id keeps it. The others are told apart by what they border on. */
+export function withUniqueIds(body: Body): Body {
+  const ids = new Map<Entity, string>();
+  const ends = ({ start, end }: Edge): Vertex[] => (start && end ? [start, end] : []);
+  distinguish(body.faces, ids, ({ uses }) => uses.flatMap(({ edge }) => [edge, ...body.facesOf(edge)]));
+  distinguish(body.edges, ids, (edge) => [...body.facesOf(edge), ...ends(edge)]);
+  distinguish(body.vertices, ids, (vertex) => body.edgesOf(vertex).flatMap((edge) => [edge, ...body.facesOf(edge)]));
+  return ids.size ? renamed(body, (entity) => ids.get(entity) ?? entity.id) : body;
+}
+
+function distinguish<Kind extends Entity>(
+  all: readonly Kind[],
+  ids: Map<Entity, string>,
+  neighboursOf: (entity: Kind) => Entity[],
+): void {
+  const taken = new Set(all.map(({ id }) => id));
+  if (taken.size === all.length) return;
+  for (const [whole, pieces] of groupBy(all, ({ id }) => id)) {
+    if (pieces.length === 1) continue;
+    for (const piece of pieces) {
+      const marks = [
+        ...new Set(neighboursOf(piece).map((neighbour) => ids.get(neighbour) ?? wholeId(neighbour.id))),
+      ].sort();
+      let id = pieceId(whole, ...marks);
+      // Pieces that border on the very same things are numbered as they were made: along the edge or curve.
+      for (let count = 2; taken.has(id); count++) id = pieceId(whole, ...marks, String(count));
+      taken.add(id);
+      ids.set(piece, id);
+    }
+  }
+}
+
+/** Two instances of one shape have the same ids, so the later ones are marked with their place among the operands. */
+export function withDistinctOrigins(bodies: readonly Body[]): Body[] {
+  const taken = new Set<string>();
+  const idsOf = ({ faces, wires, points }: Body): string[] => [...faces, ...wires, ...points].map(({ id }) => id);
+  return bodies.map((body, index) => {
+    const clashes = index > 0 && idsOf(body).some((id) => taken.has(id));
+    if (index < bodies.length - 1) for (const id of idsOf(body)) taken.add(id);
+    return clashes ? renamed(body, ({ id }) => pieceId(id, String(index))) : body;
+  });
+}
+
+/** Entities whose ids and boundaries stay as they were are shared with the body. */
+function renamed(body: Body, idOf: (entity: Entity) => string): Body {
+  const vertices = new Map(body.vertices.map((old) => [old, idOf(old) === old.id ? old : { ...old, id: idOf(old) }]));
+  const vertexFor = (old: Vertex): Vertex => vertices.get(old) ?? old;
+  const edges = new Map(
+    body.edges.map((old) => {
+      const [id, start, end] = [idOf(old), old.start && vertexFor(old.start), old.end && vertexFor(old.end)];
+      return [old, id === old.id && start === old.start && end === old.end ? old : { ...old, id, start, end }];
+    }),
+  );
+  const edgeFor = (old: Edge): Edge => edges.get(old) ?? old;
+  const faces = body.faces.map((old) => {
+    const isKept =
+      idOf(old) === old.id &&
+      old.uses.every(({ edge }) => edgeFor(edge) === edge) &&
+      old.loneVertices.every((vertex) => vertexFor(vertex) === vertex);
+    if (isKept) return old;
+    const uses = old.uses.map(({ edge, side }) => ({ edge: edgeFor(edge), side }));
+    return { ...old, id: idOf(old), uses, loneVertices: old.loneVertices.map(vertexFor) };
+  });
+  return new Body(faces, body.wires.map(edgeFor), body.points.map(vertexFor));
+}

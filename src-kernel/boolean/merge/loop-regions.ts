@@ -1,0 +1,128 @@
+import type { Edge } from '../../body/body.ts';
+import { traceEdge } from '../../body/edge-trace.ts';
+import type { Loop } from '../../body/loops.ts';
+import { openAxis, otherAxis, periodAlong, type Axis } from '../../geometry/parameter-axes.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { UnionFind } from '../../math/union-find.ts';
+import { lerp2, type Vec2 } from '../../math/vec2.ts';
+import { Scanner, type LineCrossing } from './scan-line.ts';
+
+/** A line this share of its level aside misses the vertices that parts are full of, all exactly in line. */
+const ASIDE = 1.37e-9;
+
+/**
+ * Which loops on a surface bound the same region. Between two crossings of a line lies one region, so the loops that
+ * face each other there are joined. One line, the keel, runs round or across the surface, and ribs run from it through
+ * each loop that it misses. No line needs a pole or infinity, so this holds on a torus as it does on a plane.
+ */
+export class LoopRegions {
+  /** Members: the loops, then all that is off the face, then the keel's intervals. */
+  readonly #regions: UnionFind;
+  readonly #off: number;
+  readonly #loopsBeside = new Map<Edge, { left: number; right: number }>();
+  readonly #surface: Surface;
+  readonly #ribAxis: Axis;
+  readonly #ribs: Scanner;
+  readonly #keel: { readonly scanner: Scanner; readonly level: number; readonly crossings: LineCrossing[] };
+  readonly #crossed = new Set<number>();
+
+  /** `share`, between 0 and 1, places the lines. */
+  constructor(surface: Surface, loops: readonly Loop[], share: number) {
+    this.#surface = surface;
+    const off = (this.#off = loops.length);
+    loops.forEach((loop, index) => {
+      for (const { edge, forward } of loop) {
+        const beside = this.#loopsBeside.get(edge) ?? { left: off, right: off };
+        beside[forward ? 'left' : 'right'] = index;
+        this.#loopsBeside.set(edge, beside);
+      }
+    });
+    const edges = [...this.#loopsBeside.keys()];
+    const ribAxis = (this.#ribAxis = openAxis(surface));
+    this.#ribs = new Scanner(surface, edges, ribAxis);
+    const scanner = new Scanner(surface, edges, otherAxis(ribAxis));
+    const level = this.#widestStep(edges, ribAxis, share)[ribAxis] + ASIDE;
+    const crossings = scanner.crossings(level);
+    this.#keel = { scanner, level, crossings };
+    this.#regions = new UnionFind(off + crossings.length + 2);
+    crossings.forEach((crossing, i) => {
+      const [before, after] = this.#sidesOf(crossing);
+      this.#regions.union(off + 1 + i, before);
+      this.#regions.union(off + 2 + i, after);
+    });
+    if (periodAlong(surface, otherAxis(ribAxis))) this.#regions.union(off + 1, off + 1 + crossings.length);
+    loops.forEach((loop, index) => this.#reach(loop, index, share));
+  }
+
+  /** False if a line has grazed something, so that a loop seems to look off the face. */
+  get isConsistent(): boolean {
+    return this.#regions.find(this.#off) === this.#off;
+  }
+
+  /** A region is known by its first loop. */
+  regionOf(loop: number): number {
+    return this.#regions.find(loop);
+  }
+
+  /** The region at parameters that are clear of the loops. */
+  regionAt(uv: Vec2): number {
+    const level = uv[otherAxis(this.#ribAxis)] + ASIDE;
+    const at = this.#ribs.inFirstTurn(uv[this.#ribAxis]);
+    const crossings = this.#ribs.crossings(level);
+    if (!crossings.length) return this.#regions.find(this.#keelIntervalAt(level));
+    const next = crossings.find((crossing) => crossing.at > at);
+    return this.#regions.find(next ? this.#sidesOf(next)[0] : this.#sidesOf(crossings[crossings.length - 1])[1]);
+  }
+
+  #reach(loop: Loop, index: number, share: number): void {
+    if (this.#crossed.has(index)) return;
+    const across = otherAxis(this.#ribAxis);
+    const uv = this.#widestStep(
+      loop.map(({ edge }) => edge),
+      across,
+      share,
+    );
+    this.#addRib(uv[across] + ASIDE);
+    // A slit along the ribs has no width to be crossed.
+    if (!this.#crossed.has(index)) this.#regions.union(index, this.regionAt(uv));
+  }
+
+  #addRib(level: number): void {
+    const keel = this.#keelIntervalAt(level);
+    const stations = this.#ribs
+      .crossings(level)
+      .map((crossing) => ({ at: crossing.at, sides: this.#sidesOf(crossing) }));
+    stations.push({ at: this.#ribs.inFirstTurn(this.#keel.level), sides: [keel, keel] });
+    stations.sort((a, b) => a.at - b.at);
+    if (periodAlong(this.#surface, this.#ribAxis)) stations.push(stations[0]);
+    for (let i = 1; i < stations.length; i++) this.#regions.union(stations[i - 1].sides[1], stations[i].sides[0]);
+  }
+
+  #keelIntervalAt(level: number): number {
+    const { scanner, crossings } = this.#keel;
+    const at = scanner.inFirstTurn(level);
+    const next = crossings.findIndex((crossing) => crossing.at > at);
+    return this.#off + 1 + (next < 0 ? crossings.length : next);
+  }
+
+  /** The loops before and after a crossing, which are thereby reached. */
+  #sidesOf({ edge, entersLeft }: LineCrossing): [number, number] {
+    const { left, right } = this.#loopsBeside.get(edge) ?? { left: this.#off, right: this.#off };
+    this.#crossed.add(left).add(right);
+    return entersLeft ? [right, left] : [left, right];
+  }
+
+  /** A point within the step of some edges' traces that advances most along an axis. */
+  #widestStep(edges: readonly Edge[], axis: Axis, share: number): Vec2 {
+    let [best, widest]: [Vec2, number] = [[0, 0], -1];
+    for (const edge of edges) {
+      for (const run of traceEdge(edge, this.#surface).runs) {
+        for (let i = 1; i < run.length; i++) {
+          const width = Math.abs(run[i].uv[axis] - run[i - 1].uv[axis]);
+          if (width > widest) [best, widest] = [lerp2(run[i - 1].uv, run[i].uv, share), width];
+        }
+      }
+    }
+    return best;
+  }
+}

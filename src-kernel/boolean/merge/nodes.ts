@@ -1,0 +1,135 @@
+/**
+ * Finds every point where an edge or vertex of one body meets the other body. Lower dimensions go first, because
+ * they fix a point best: a grazing contact takes the node that a vertex or a clean crossing has already made.
+ */
+import { faceContains } from '../../body/face-contains.ts';
+import { derivedId } from '../../body/identity.ts';
+import { distanceToArc, isClosedArc, nearestOnArc } from '../../geometry/intersect/arc.ts';
+import type { Contact } from '../../geometry/intersect/contacts.ts';
+import { intersectCurves } from '../../geometry/intersect/curve-curve.ts';
+import { intersectCurveSurface } from '../../geometry/intersect/curve-surface.ts';
+import { boxContains } from '../../math/box.ts';
+import { minBy } from '../../math/collections.ts';
+import { nearestTurn } from '../../math/scalar.ts';
+import { distance, type Vec3 } from '../../math/vec3.ts';
+import { boxPairs } from './box-pairs.ts';
+import { addNode } from './neighbourhood.ts';
+import { otherOperand, sitesAt, type Node, type Overlay, type Site, type Track } from './overlay.ts';
+
+export function findNodes(overlay: Overlay): void {
+  const { tracks, sites, tolerance } = overlay;
+  const loose = ([0, 1] as const).map((k) => overlay.nodes.filter(({ vertices }) => vertices[k] && !vertices[1 - k]));
+  for (const operand of [0, 1] as const) {
+    for (const [node, track] of boxPairs(loose[operand], tracks[otherOperand(operand)], tolerance)) {
+      if (touches(track, node.point, Math.max(tolerance, node.tolerance))) putOnTrack(node, track);
+    }
+  }
+  for (const [a, b] of boxPairs(tracks[0], tracks[1], tolerance)) crossTracks(overlay, a, b);
+  for (const operand of [0, 1] as const) {
+    const others = sites[otherOperand(operand)];
+    for (const [node, site] of boxPairs(loose[operand], others, tolerance)) {
+      const reach = Math.max(tolerance, node.tolerance);
+      if (sitesAt(node).has(site) || site.face.surface.distanceTo(node.point) > reach) continue;
+      if (holds(site, node.point)) putInSite(node, site);
+    }
+    const pairs = boxPairs(tracks[operand], others, tolerance);
+    pairs.forEach(([track, site], i) => {
+      overlay.progress?.(0.25 * (operand + i / pairs.length));
+      pierce(overlay, track, site);
+    });
+  }
+}
+
+export function touches({ edge, box }: Track, point: Vec3, tolerance: number): boolean {
+  return boxContains(box, point, tolerance) && distanceToArc(edge, point) <= tolerance + edge.tolerance;
+}
+
+/** For a point that is clear of the face's edges. */
+export function holds({ face, box }: Site, point: Vec3): boolean {
+  return boxContains(box, point, face.uses[0]?.edge.tolerance ?? 0) && faceContains(face, face.surface.invert(point));
+}
+
+/** Where a point of a face's surface lies: on these edges, or with none, inside. Nothing if it is off the face. */
+export function placeOnSite(site: Site, point: Vec3, tolerance: number): Track[] | undefined {
+  const edges = site.tracks.filter((track) => touches(track, point, tolerance));
+  return edges.length || holds(site, point) ? edges : undefined;
+}
+
+export function putOnSite(node: Node, site: Site, edges: readonly Track[]): void {
+  if (sitesAt(node).has(site)) return;
+  for (const track of edges) putOnTrack(node, track);
+  if (!edges.length) putInSite(node, site);
+}
+
+/** The node that one of some edges already has at a point. */
+export function nodeNear(tracks: readonly Track[], point: Vec3, tolerance: number): Node | undefined {
+  const near = tracks.flatMap(({ stops, edge }) =>
+    stops.filter(({ node }) => distance(node.point, point) <= tolerance + Math.max(node.tolerance, edge.tolerance)),
+  );
+  return minBy(near, ({ node }) => distance(node.point, point))?.node;
+}
+
+function putOnTrack(node: Node, track: Track): void {
+  if (node.tracks.has(track)) return;
+  node.tracks.add(track);
+  track.stops.push({ t: nearestOnArc(track.edge, node.point), node });
+}
+
+function putInSite(node: Node, site: Site): void {
+  node.sites.add(site);
+  site.nodes.add(node);
+}
+
+function crossTracks(overlay: Overlay, a: Track, b: Track): void {
+  const tolerance = Math.max(overlay.tolerance, a.edge.tolerance, b.edge.tolerance);
+  const contacts = intersectCurves(a.edge, b.edge, tolerance);
+  if (contacts.some(({ overlap }) => overlap)) b.alongside.push(a);
+  for (const contact of contacts) {
+    if (contact.overlap) continue;
+    const node =
+      nodeNear([a, b], contact.point, tolerance) ??
+      nodeInSameGraze(a, contact, (point) => distanceToArc(b.edge, point) <= tolerance) ??
+      addNode(overlay, derivedId(overlay.origin, 'cross', a.edge.id, b.edge.id), contact.point, overlay.tolerance);
+    putOnTrack(node, a);
+    putOnTrack(node, b);
+  }
+}
+
+function pierce(overlay: Overlay, track: Track, site: Site): void {
+  const { surface, id } = site.face;
+  const tolerance = Math.max(overlay.tolerance, track.edge.tolerance);
+  const contacts = intersectCurveSurface(track.edge, surface, tolerance);
+  if (contacts.some(({ overlap }) => overlap)) track.lyingOn.push(site);
+  for (const contact of contacts) {
+    if (contact.overlap) continue;
+    const known =
+      nodeNear([track], contact.point, tolerance) ??
+      nodeInSameGraze(track, contact, (point) => surface.distanceTo(point) <= tolerance);
+    if (known && sitesAt(known).has(site)) continue;
+    const point = known?.point ?? contact.point;
+    const edges = placeOnSite(site, point, tolerance);
+    if (!edges) continue;
+    const node =
+      known ??
+      nodeNear(edges, point, tolerance) ??
+      addNode(overlay, derivedId(overlay.origin, 'cross', track.edge.id, id), point, overlay.tolerance);
+    putOnTrack(node, track);
+    putOnSite(node, site, edges);
+  }
+}
+
+/** A grazing edge stays on its target for some way, and any node in that stretch is the same contact. */
+function nodeInSameGraze(
+  { edge, stops }: Track,
+  contact: Contact,
+  isOnTarget: (point: Vec3) => boolean,
+): Node | undefined {
+  const period = isClosedArc(edge) ? edge.curve.period : 0;
+  const grazing = stops.filter(({ t, node }) => {
+    const step = nearestTurn(t, contact.t, period) - contact.t;
+    return (
+      isOnTarget(node.point) && [0.37, 0.71].every((share) => isOnTarget(edge.curve.point(contact.t + share * step)))
+    );
+  });
+  return minBy(grazing, ({ node }) => distance(node.point, contact.point))?.node;
+}

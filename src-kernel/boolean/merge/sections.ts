@@ -1,0 +1,114 @@
+/** Adds the curves in which faces cross. They are cut at the nodes that both faces share, and no point is sought twice. */
+import { derivedId } from '../../body/identity.ts';
+import { isClosedArc, nearestOnArc, pointAlong } from '../../geometry/intersect/arc.ts';
+import { footingOn } from '../../geometry/intersect/footing.ts';
+import type { Branch } from '../../geometry/intersect/section.ts';
+import { intersectSurfaces } from '../../geometry/intersect/surface-surface.ts';
+import { boxContains, commonBox, growBox } from '../../math/box.ts';
+import { append } from '../../math/collections.ts';
+import { cross, distance, length, type Vec3 } from '../../math/vec3.ts';
+import { addNode } from './neighbourhood.ts';
+import { nodeNear, placeOnSite, putOnSite } from './nodes.ts';
+import { sitesAt, type Node, type Overlay, type PerOperand, type Site, type Stop, type Strand } from './overlay.ts';
+import { addStrand, coincide, imprint, liesInside, stretchesOf, type Stretch } from './strands.ts';
+
+/** The intersection of two faces' surfaces. */
+export interface Crossing {
+  readonly sites: PerOperand<Site>;
+  readonly branches: readonly Branch[];
+}
+
+/** Intersects the faces' surfaces, and makes nodes where they only touch or where branches meet. */
+export function findCrossings(overlay: Overlay): Crossing[] {
+  const { sitePairs, tolerance } = overlay;
+  const shared = sharedNodes(overlay);
+  return sitePairs.flatMap((sites, i): Crossing[] => {
+    overlay.progress?.(0.5 + (0.4 * i) / sitePairs.length);
+    const [a, b] = sites.map(({ face }) => face.surface);
+    const nodes = shared(sites);
+    // Flat faces cross only from edge to edge.
+    if (a.kind === 'plane' && b.kind === 'plane' && nodes.length < 2) return [];
+    const box = commonBox(growBox(sites[0].box, 4 * tolerance), growBox(sites[1].box, 4 * tolerance));
+    const { branches, points } = intersectSurfaces(
+      a,
+      b,
+      box,
+      tolerance,
+      nodes.map(({ point }) => point),
+    );
+    for (const point of points) addTouch(overlay, sites, point, nodes);
+    return branches.length ? [{ sites, branches }] : [];
+  });
+}
+
+export function addSections(overlay: Overlay, crossings: readonly Crossing[]): void {
+  const shared = sharedNodes(overlay);
+  for (const { sites, branches } of crossings) {
+    const nodes = shared(sites);
+    for (const branch of branches) {
+      const stops = nodes.flatMap((node) => stopOn(branch, node, sites));
+      const isRing = isClosedArc(branch);
+      for (const stretch of stretchesOf(branch, stops, isRing)) addSection(overlay, sites, stretch, branch.tolerance);
+    }
+  }
+}
+
+function sharedNodes({ nodes }: Overlay): (sites: PerOperand<Site>) => Node[] {
+  const bySites = new Map<Site, Map<Site, Node[]>>();
+  for (const node of nodes) {
+    const sites = [...sitesAt(node)];
+    for (const first of sites.filter(({ operand }) => operand === 0)) {
+      const bySecond = bySites.get(first) ?? new Map<Site, Node[]>();
+      bySites.set(first, bySecond);
+      for (const second of sites) if (second.operand === 1) append(bySecond, second, node);
+    }
+  }
+  return ([first, second]) => bySites.get(first)?.get(second) ?? [];
+}
+
+function addTouch(overlay: Overlay, sites: PerOperand<Site>, point: Vec3, known: readonly Node[]): void {
+  const { tolerance } = overlay;
+  if (known.some((node) => distance(node.point, point) <= tolerance + node.tolerance)) return;
+  const [first, second] = sites.map((site) => placeOnSite(site, point, tolerance));
+  if (!first || !second) return;
+  const id = derivedId(overlay.origin, 'touch', ...sites.map(({ face }) => face.id));
+  const node = nodeNear([...first, ...second], point, tolerance) ?? addNode(overlay, id, point, tolerance);
+  putOnSite(node, sites[0], first);
+  putOnSite(node, sites[1], second);
+}
+
+/** A node that lies off the surfaces lies farther still from their intersection, the more shallowly they cross. */
+function stopOn(branch: Branch, node: Node, sites: PerOperand<Site>): Stop[] {
+  const t = nearestOnArc(branch, node.point);
+  const gap = distance(branch.curve.point(t), node.point);
+  const reach = 2 * Math.max(branch.tolerance, node.tolerance, ...[...node.tracks].map(({ edge }) => edge.tolerance));
+  if (gap <= reach) return [{ t, node }];
+  const [a, b] = sites.map(({ face }) => footingOn(face.surface, node.point));
+  const sine = Math.max(0.002, length(cross(a.normal, b.normal)));
+  return gap <= reach + (3 * (Math.abs(a.height) + Math.abs(b.height))) / sine ? [{ t, node }] : [];
+}
+
+function addSection(overlay: Overlay, sites: PerOperand<Site>, stretch: Stretch, tolerance: number): void {
+  const edgesOf = (site: Site): Strand[] => site.tracks.flatMap(({ pieces }) => pieces.map(({ strand }) => strand));
+  const known = (stretch.start?.strands ?? sites.flatMap(edgesOf)).find((strand) =>
+    coincide(strand, stretch, tolerance),
+  );
+  if (known) {
+    const isNewTo = (site: Site): boolean => !known.tracks[site.operand] && !known.shared;
+    for (const site of sites) if (isNewTo(site) && liesInside(known, site, tolerance)) imprint(known, site);
+    return;
+  }
+  const middle = pointAlong(stretch, 0.5);
+  if (!sites.every(({ box }) => boxContains(box, middle, tolerance))) return;
+  if (!sites.every((site) => liesInside(stretch, site, tolerance))) return;
+  const id = derivedId(overlay.origin, 'cross', ...sites.map(({ face }) => face.id));
+  const strand = addStrand(overlay, {
+    ...stretch,
+    id,
+    tolerance,
+    tracks: [undefined, undefined],
+    crossing: sites,
+    shared: true,
+  });
+  for (const site of sites) site.imprints.add(strand);
+}
