@@ -26,7 +26,7 @@ export interface BaseTriangulation {
 const POLE_DISTANCE = 1e6;
 const MOST_DETOURS = 64;
 
-/** `nodes` are those of the rings, in order. */
+/** `nodes` are those of the rings, in order, and then any within them. */
 export function triangulateRings(
   face: Face,
   rings: readonly Ring[],
@@ -72,7 +72,7 @@ function chartCoordinates(
   surface: Surface,
   nodes: readonly RingNode[],
   box: ParameterBox,
-  { uScale, vScale }: Chart,
+  { uScale, vScale, shear }: Chart,
 ): number[] {
   const width = (box.uMax - box.uMin) * uScale;
   const height = (box.vMax - box.vMin) * vScale;
@@ -89,7 +89,7 @@ function chartCoordinates(
     let u = nearestTurn(first.u, node.u, surface.uPeriod);
     let v = nearestTurn(first.v, node.v, surface.vPeriod);
     if (Math.abs(u - node.u) * uScale + Math.abs(v - node.v) * vScale > 1e-3 * (width + height)) ({ u, v } = node);
-    coordinates.push((u - box.uMin) * uScale, (v - box.vMin) * vScale);
+    coordinates.push((u - box.uMin) * uScale, (v - box.vMin) * vScale + shear * (u - box.uMin) * uScale);
   }
   return coordinates;
 }

@@ -2,6 +2,7 @@
 import type { Surface } from '../geometry/surface.ts';
 import { boxOfCoordinates, diagonal } from '../math/box.ts';
 import { clamp } from '../math/scalar.ts';
+import type { Lattice } from './lattice.ts';
 import type { ParameterBox } from './ring.ts';
 import { angleOfGap, cellSizeOf, StrainGauge } from './strain.ts';
 import { POINT, STRIDE, SurfaceSamples } from './surface-samples.ts';
@@ -11,6 +12,10 @@ export interface Chart {
   /** A unit of each parameter is about this many of the longest mesh edges that would pass. */
   readonly uScale: number;
   readonly vScale: number;
+  /** A slight shear, which makes all the diagonals of a lattice lean one way. */
+  readonly shear: number;
+  /** Whether the scales hold all over the face. */
+  readonly isExact: boolean;
   /** Within this much of each parameter the surface does not come back on itself. */
   readonly uReach: number;
   readonly vReach: number;
@@ -18,13 +23,37 @@ export interface Chart {
   readonly size: number;
 }
 
-export const PLANE_CHART: Chart = { uScale: 1, vScale: 1, uReach: Infinity, vReach: Infinity, size: Infinity };
+export const PLANE_CHART: Chart = {
+  uScale: 1,
+  vScale: 1,
+  shear: 0,
+  isExact: true,
+  uReach: Infinity,
+  vReach: Infinity,
+  size: Infinity,
+};
 
 /** The whole of a straight direction counts as this many edges, so that triangles run its length. */
 const STRAIGHT_EXTENT = 0.1;
+const LATTICE_SHEAR = 1e-4;
 const WIDEST_TURN = (2 * Math.PI) / 3;
 
-export function chartOf(surface: Surface, box: ParameterBox, limits: Limits): Chart {
+export function chartOf(surface: Surface, box: ParameterBox, lattice: Lattice, limits: Limits): Chart {
+  const { kind, uPeriod, vPeriod } = surface;
+  if (kind === 'plane' || !(box.uMin <= box.uMax)) return PLANE_CHART;
+  const [uReach, vReach] = [uPeriod / 3 || Infinity, vPeriod / 3 || Infinity];
+  if (kind === 'torus') {
+    const size = surface.majorRadius + surface.minorRadius;
+    return {
+      uScale: 1 / lattice.uStep,
+      vScale: 1 / lattice.vStep,
+      shear: LATTICE_SHEAR,
+      isExact: true,
+      uReach,
+      vReach,
+      size,
+    };
+  }
   const samples = new SurfaceSamples(surface);
   const gauge = new StrainGauge(samples, limits, 1);
   const uWidth = box.uMax - box.uMin || 1e-9;
@@ -59,8 +88,10 @@ export function chartOf(surface: Surface, box: ParameterBox, limits: Limits): Ch
   return {
     uScale: uStrain / uWidth,
     vScale: vStrain / vWidth,
-    uReach: Math.min((uWidth * WIDEST_TURN) / uTurn, surface.uPeriod / 3 || Infinity),
-    vReach: Math.min((vWidth * WIDEST_TURN) / vTurn, surface.vPeriod / 3 || Infinity),
+    shear: kind === 'revolution' ? LATTICE_SHEAR : 0,
+    isExact: kind === 'cylinder' || ((kind === 'cone' || kind === 'extrusion') && limits.longestEdge === Infinity),
+    uReach: Math.min((uWidth * WIDEST_TURN) / uTurn, uReach),
+    vReach: Math.min((vWidth * WIDEST_TURN) / vTurn, vReach),
     size: 1.5 * diagonal(boxOfCoordinates(points)) || 1,
   };
 }

@@ -1,6 +1,5 @@
 /** Step 1a: parameters along a curve, near enough together for the tolerances and as few as may be. */
 import type { Curve } from '../geometry/curve.ts';
-import type { SplineCurve } from '../geometry/curves/spline-curve.ts';
 import { subdivide } from '../math/scalar.ts';
 import { angleBetween } from '../math/vec3.ts';
 import { angleOfGap } from './strain.ts';
@@ -14,28 +13,49 @@ const STRIDE = 6;
 /** The number of equal steps that a line or circle needs, or nothing for a curve whose steps are not equal. */
 export function evenStepCount(curve: Curve, span: number, limits: Limits): number | undefined {
   if (curve.kind === 'line') return piecesFor(span / limits.longestEdge);
-  if (curve.kind !== 'circle') return undefined;
-  const forChord = 4 * Math.asin(Math.sqrt(Math.min(1, (BOUNDARY_SHARE * limits.chord) / (2 * curve.radius))));
-  const forLength = 2 * Math.asin(Math.min(1, limits.longestEdge / (2 * curve.radius)));
-  return piecesFor(span / Math.min(limits.angle, forChord, forLength));
+  return curve.kind === 'circle' ? piecesFor(span / arcStep(curve.radius, limits)) : undefined;
+}
+
+/** The widest angle that one step on a circle may span. */
+export function arcStep(radius: number, limits: Limits): number {
+  const forChord = 4 * Math.asin(Math.sqrt(Math.min(1, (BOUNDARY_SHARE * limits.chord) / (2 * radius))));
+  const forLength = 2 * Math.asin(Math.min(1, limits.longestEdge / (2 * radius)));
+  return Math.min(limits.angle, forChord, forLength);
 }
 
 /** Increasing parameters from `from` to `to`, both included. */
 export function curveSteps(curve: Curve, from: number, to: number, limits: Limits): number[] {
   const count = evenStepCount(curve, to - from, limits);
   if (count !== undefined) return subdivide([from, to], count);
-  const stops = curve.kind === 'spline' ? [from, ...cornersOf(curve, from, to, limits.angle), to] : [from, to];
+  const stops = mayHaveCorners(curve) ? [from, ...cornersOf(curve, from, to, limits.angle), to] : [from, to];
   const steps = [from];
   for (let i = 1; i < stops.length; i++) divide(curve, stops[i - 1], stops[i], limits, 0, steps);
   return steps;
 }
 
+/** Parameters that cut a running total of strain, known at the given parameters, into equal shares. */
+export function equalShares(parameters: readonly number[], strains: readonly number[], count: number): number[] {
+  const last = strains.length - 1;
+  const shares = [parameters[0]];
+  for (let k = 1, i = 1; k < count; k++) {
+    const wanted = (strains[last] * k) / count;
+    while (i < last && strains[i] < wanted) i++;
+    const share = (wanted - strains[i - 1]) / (strains[i] - strains[i - 1]);
+    shares.push(parameters[i - 1] + share * (parameters[i] - parameters[i - 1]));
+  }
+  shares.push(parameters[last]);
+  return shares;
+}
+
+/** Only a spline can, at a knot that is repeated as often as its degree. */
+export function mayHaveCorners(curve: Curve): boolean {
+  if (curve.kind !== 'spline') return false;
+  const { knots, degree, domain, period } = curve;
+  return period > 0 || knots.some((knot, i) => i > degree && knot < domain[1] && knot === knots[i + degree - 1]);
+}
+
 /** The knots at which a spline turns sharply. */
-function cornersOf(curve: SplineCurve, from: number, to: number, angle: number): number[] {
-  const { knots, degree } = curve;
-  const mayKink =
-    curve.period > 0 || knots.some((knot, i) => i > degree && knot < curve.domain[1] && knot === knots[i + degree - 1]);
-  if (!mayKink) return [];
+function cornersOf(curve: Curve, from: number, to: number, angle: number): number[] {
   const nudge = 1e-7 * (to - from);
   const kinks = (t: number): boolean => angleBetween(curve.tangent(t - nudge), curve.tangent(t + nudge)) > angle / 4;
   return curve
@@ -54,17 +74,8 @@ function divide(curve: Curve, from: number, to: number, limits: Limits, depth: n
     return;
   }
   const strains = runningStrains(samples, limits);
-  const total = strains[strains.length - 1];
-  const count = Math.max(2, Math.ceil(1.03 * total));
-  let start = from;
-  for (let k = 1, i = 1; k <= count; k++) {
-    const wanted = (total * k) / count;
-    while (i < strains.length - 1 && strains[i] < wanted) i++;
-    const share = (wanted - strains[i - 1]) / (strains[i] - strains[i - 1]);
-    const end = k === count ? to : parameters[i - 1] + share * (parameters[i] - parameters[i - 1]);
-    divide(curve, start, end, limits, depth + 1, steps);
-    start = end;
-  }
+  const shares = equalShares(parameters, strains, Math.max(2, Math.ceil(1.03 * strains[strains.length - 1])));
+  for (let i = 1; i < shares.length; i++) divide(curve, shares[i - 1], shares[i], limits, depth + 1, steps);
 }
 
 /** The ends are sampled just within, for a corner has two tangents and a spline may stall at its end. */

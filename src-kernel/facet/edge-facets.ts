@@ -1,13 +1,13 @@
 /** Step 1: an edge is faceted once, for its curve and for the surfaces of all its faces. */
-import type { Edge } from '../body/body.ts';
+import type { Edge, Vertex } from '../body/body.ts';
 import type { Surface } from '../geometry/surface.ts';
 import type { Pole } from '../geometry/surfaces/surface-base.ts';
 import { addScaled, distance, perpendicular, type Vec3 } from '../math/vec3.ts';
 import { subdivide, TAU, wrap } from '../math/scalar.ts';
-import { curveSteps, evenStepCount } from './curve-steps.ts';
-import { isFreeForm, StrainGauge } from './strain.ts';
-import { poleAt, SurfaceSamples } from './surface-samples.ts';
-import { BOUNDARY_SHARE, piecesFor, type Limits } from './tolerances.ts';
+import { BoundaryGauge } from './boundary-gauge.ts';
+import { curveSteps, equalShares, mayHaveCorners } from './curve-steps.ts';
+import { poleAt } from './surface-samples.ts';
+import { piecesFor, type Limits } from './tolerances.ts';
 
 /** Where an edge's points lie on one curved surface. */
 export interface Trace {
@@ -33,24 +33,25 @@ const DEEPEST_SPLIT = 12;
 /** `surfaces` are the curved surfaces of the edge's faces. */
 export function facetEdge(edge: Edge, surfaces: readonly Surface[], limits: Limits): EdgeFacets {
   const stops = stopsOf(edge, surfaces);
-  let steps = [stops[0]];
+  const sampler = new EdgeSampler(edge, surfaces, limits, stops[0]);
   for (let i = 1; i < stops.length; i++) {
-    steps = steps.concat(curveSteps(edge.curve, stops[i - 1], stops[i], limits).slice(1));
-  }
-  if (stops.length === 2 && edge.curve.kind === 'circle' && !edge.start) {
+    let steps = curveSteps(edge.curve, stops[i - 1], stops[i], limits);
     // An even count lets more circles of nearly one size line up.
-    const count = evenStepCount(edge.curve, TAU, limits)!;
-    steps = subdivide(stops, count + (count % 2));
+    if (!edge.start && edge.curve.kind === 'circle' && steps.length % 2 === 0)
+      steps = subdivide([stops[i - 1], stops[i]], steps.length);
+    if (edge.start === edge.end && steps.length < 4) steps = subdivide(steps, 3);
+    sampler.extend(steps, i === stops.length - 1, !mayHaveCorners(edge.curve));
   }
-  if (edge.start === edge.end && steps.length < 4) steps = subdivide(steps, 3);
-  return new EdgeSampler(edge, surfaces, limits).sample(steps);
+  return sampler.collect();
 }
 
 /** The same edge with the given segments cut in two. */
 export function splitSegments(facets: EdgeFacets, segments: ReadonlySet<number>): EdgeFacets {
   const steps = facets.steps.flatMap((t, i) => (segments.has(i) ? [t, (t + facets.steps[i + 1]) / 2] : [t]));
   const surfaces = facets.traces.map((trace) => trace.surface);
-  return new EdgeSampler(facets.edge, surfaces, facets.limits).sample(steps);
+  const sampler = new EdgeSampler(facets.edge, surfaces, facets.limits, steps[0]);
+  sampler.extend(steps, true, false);
+  return sampler.collect();
 }
 
 /** The edge's ends, and where it passes through a pole between them. */
@@ -81,76 +82,82 @@ function stopsOf(edge: Edge, surfaces: readonly Surface[]): number[] {
 class EdgeSampler {
   private readonly edge: Edge;
   private readonly limits: Limits;
-  private readonly gauges: StrainGauge[];
+  private readonly gauges: BoundaryGauge[];
   /** Stations are numbered as they are made, and each is that sample of every surface. */
   private readonly steps: number[] = [];
   private readonly points: Vec3[] = [];
   private readonly order: number[] = [];
 
-  constructor(edge: Edge, surfaces: readonly Surface[], limits: Limits) {
+  constructor(edge: Edge, surfaces: readonly Surface[], limits: Limits, from: number) {
     this.edge = edge;
     this.limits = limits;
-    this.gauges = surfaces.map(
-      (surface) => new StrainGauge(new SurfaceSamples(surface), limits, BOUNDARY_SHARE + 0.02),
-    );
+    this.gauges = surfaces.map((surface) => new BoundaryGauge(surface, limits));
+    this.order.push(this.addStation(from, edge.start, -1));
   }
 
-  sample(steps: readonly number[]): EdgeFacets {
-    const { edge } = this;
-    const last = steps.length - 1;
-    let station = this.addStation(steps[0], edge.start?.point, edge.start?.tolerance, -1);
-    this.order.push(station);
-    for (let i = 1; i <= last; i++) {
-      const end = i === last ? edge.end : undefined;
-      const following = this.addStation(steps[i], end?.point, end?.tolerance, station);
-      this.join(station, following, 0);
-      station = following;
+  /**
+   * Goes on through the steps after the first. Where the surfaces need a few more than that, and `maySlide` allows,
+   * it spreads them all afresh: halving every one would give twice too many.
+   */
+  extend(steps: readonly number[], endsEdge: boolean, maySlide: boolean): void {
+    const stations = [this.order[this.order.length - 1]];
+    const strains: number[] = [];
+    const running = [0];
+    let pieces = 0;
+    for (let i = 1; i < steps.length; i++) {
+      stations.push(
+        this.addStation(steps[i], endsEdge && i === steps.length - 1 ? this.edge.end : undefined, stations[i - 1]),
+      );
+      strains.push(this.strain(stations[i - 1], stations[i], 0));
+      running.push(running[i - 1] + Math.max(1, strains[i - 1]));
+      pieces += piecesFor(strains[i - 1]);
     }
-    return this.collect();
+    const spread = piecesFor(running[steps.length - 1]);
+    if (maySlide && spread < 0.85 * pieces) return this.extend(equalShares(steps, running, spread), endsEdge, false);
+    for (let i = 1; i < steps.length; i++) this.join(stations[i - 1], stations[i], strains[i - 1], 0);
   }
 
-  private addStation(
-    t: number,
-    point = this.edge.curve.point(t),
-    tolerance = this.edge.tolerance,
-    near: number,
-  ): number {
-    for (const { samples } of this.gauges) samples.addFoot(point, tolerance, near);
+  private addStation(t: number, vertex: Vertex | undefined, near: number): number {
+    const point = vertex ? vertex.point : this.edge.curve.point(t);
+    for (const { samples } of this.gauges) samples.addFoot(point, (vertex ?? this.edge).tolerance, near);
     this.points.push(point);
     return this.steps.push(t) - 1;
   }
 
   /** Appends the stations after a, as far as b. */
-  private join(a: number, b: number, depth: number): void {
-    let strain = 0;
-    for (const gauge of this.gauges) strain = Math.max(strain, this.strainOn(gauge, a, b, depth));
-    const pieces = depth < DEEPEST_SPLIT ? piecesFor(strain) : 1;
-    let station = a;
-    for (let k = 1; k < pieces; k++) {
-      const t = this.steps[a] + ((this.steps[b] - this.steps[a]) * k) / pieces;
-      const following = this.addStation(t, undefined, undefined, station);
-      this.join(station, following, depth + 1);
-      station = following;
+  private join(a: number, b: number, strain: number, depth: number): void {
+    const pieces = depth === 0 ? piecesFor(strain) : depth < DEEPEST_SPLIT ? Math.min(2, piecesFor(strain)) : 1;
+    if (pieces === 1) {
+      this.order.push(b);
+      return;
     }
-    if (pieces > 1) this.join(station, b, depth + 1);
-    else this.order.push(b);
+    for (let k = 1, before = a; k <= pieces; k++) {
+      const t = this.steps[a] + ((this.steps[b] - this.steps[a]) * k) / pieces;
+      const station = k === pieces ? b : this.addStation(t, undefined, before);
+      this.join(before, station, this.strain(before, station, depth + 1), depth + 1);
+      before = station;
+    }
   }
 
-  private strainOn(gauge: StrainGauge, a: number, b: number, depth: number): number {
-    const { samples } = gauge;
-    if (samples.poles[a] && samples.poles[b]) return samples.poles[a] !== samples.poles[b] ? 2 : 0;
+  private strain(a: number, b: number, depth: number): number {
     // Within its tolerance an edge may wander anywhere, so no closer look can help (step 1d).
     if (depth > 0 && distance(this.points[a], this.points[b]) < 2 * this.edge.tolerance) return 0;
-    samples.aimPoles(a, b);
-    samples.unwrap(a, b);
-    const strain = Math.max(gauge.estimate(a, b), 4 * gauge.periodShare(a, b));
-    const followsParameter = Math.abs((samples.u(b) - samples.u(a)) * (samples.v(b) - samples.v(a))) < 1e-9;
-    if (strain > 1.001 || (followsParameter && !isFreeForm(samples.surface)))
-      return depth === 0 ? strain : Math.min(strain, 2);
-    return Math.min(2, Math.max(strain, gauge.probe(a, b, true)));
+    let strain = 0;
+    for (const gauge of this.gauges) {
+      const { samples } = gauge;
+      if (samples.poles[a] && samples.poles[b]) {
+        // A segment may not run straight from pole to pole.
+        if (distance(this.points[a], this.points[b]) > 4 * this.edge.tolerance) strain = Math.max(strain, 2);
+        continue;
+      }
+      samples.aimPoles(a, b);
+      samples.unwrap(a, b);
+      strain = Math.max(strain, gauge.strain(a, b));
+    }
+    return strain;
   }
 
-  private collect(): EdgeFacets {
+  collect(): EdgeFacets {
     const { order } = this;
     const points: number[] = [];
     for (const station of order) points.push(this.points[station][0], this.points[station][1], this.points[station][2]);

@@ -9,6 +9,7 @@ import { chartOf, PLANE_CHART, type Chart } from './chart.ts';
 import type { EdgeFacets } from './edge-facets.ts';
 import { FaceVertices } from './face-vertices.ts';
 import { placeHoles } from './holes.ts';
+import { latticeNodes, latticeOf, NO_LATTICE } from './lattice.ts';
 import { Refinement } from './refine.ts';
 import { boxOfNodes, type Ring, type RingNode } from './ring.ts';
 import { cutOpen } from './seams.ts';
@@ -51,9 +52,11 @@ export function facetFace(
   const { surface } = face;
   const vertices = new FaceVertices(face, edges);
   const rings = polygonsOf(vertices, limits);
-  const nodes = rings.length === 1 ? rings[0].nodes : rings.flatMap((ring) => ring.nodes);
+  const nodes = rings.flatMap((ring) => ring.nodes);
   const box = boxOfNodes(nodes);
-  const chart = surface.kind === 'plane' || nodes.length === 0 ? PLANE_CHART : chartOf(surface, box, limits);
+  const lattice = latticeOf(surface, limits);
+  if (lattice !== NO_LATTICE) for (const node of latticeNodes(rings, box, lattice, vertices, limits)) nodes.push(node);
+  const chart = chartOf(surface, box, lattice, limits);
   const base = triangulateRings(face, rings, nodes, box, chart);
 
   const facets = {
@@ -70,7 +73,9 @@ export function facetFace(
     const samples = new SurfaceSamples(surface);
     for (const { u, v, pole } of nodes) samples.add(u, v, pole);
     for (let corner = 0; corner < 3; corner++) samples.add(nodes[0].u, nodes[0].v);
-    if (!new Refinement(base.triangulation, samples, chart, limits).run(box, room)) return undefined;
+    const refinement = new Refinement(base.triangulation, samples, chart, limits);
+    if (!refinement.run(box, room)) return undefined;
+    for (const node of refinement.foldedWalls()) if (nodes[node].use >= 0) facets.coarseSegments.push(nodes[node]);
     for (let node = nodes.length, { values } = samples; node < samples.count; node++) {
       const at = STRIDE * node + POINT;
       const isUsed = node >= nodes.length + 3 && base.triangulation.leaving[node] >= 0;

@@ -3,6 +3,8 @@ import type { Pole } from '../geometry/surfaces/surface-base.ts';
 import type { EdgeFacets } from './edge-facets.ts';
 import { poleAt } from './surface-samples.ts';
 
+const point = new Float64Array(3);
+
 /**
  * Numbers a face's mesh vertices without regard to any body, so that its triangles can be kept when the body changes:
  * first the points of each use's polyline, then the lone vertices, then the points that the face adds.
@@ -40,6 +42,11 @@ export class FaceVertices {
 
   add(x: number, y: number, z: number): number {
     return this.firstLone + this.face.loneVertices.length + this.added.push(x, y, z) / 3 - 1;
+  }
+
+  addOnSurface(u: number, v: number): number {
+    this.face.surface.evaluate(u, v, 0, point);
+    return this.add(point[0], point[1], point[2]);
   }
 
   /** A pole inside the face: the lone vertex that stands there, or a new point. */

@@ -15,6 +15,10 @@ const FREE_FORM_SHARE = 0.95;
 const ANALYTIC_SHARE = 0.99;
 /** A triangle within the tolerances may still stand on edge, or face inward, if it is thin. */
 const LEAST_FACING = 0.5;
+const FOLDED = 0.1;
+
+/** The strain given to such a triangle: less than any that breaks a tolerance. */
+const RIGHTING = 0.5;
 
 const normal = new Float64Array(3);
 
@@ -35,6 +39,7 @@ export class Refinement {
   private worstStrain = 0.5;
   /** Splitting does not right every thin triangle, so only so many splits are spent on it. */
   private rightings: number;
+  private sawTilt = false;
 
   constructor(triangulation: Triangulation, samples: SurfaceSamples, chart: Chart, limits: Limits) {
     const share = isFreeForm(samples.surface) ? FREE_FORM_SHARE : ANALYTIC_SHARE;
@@ -60,16 +65,25 @@ export class Refinement {
     do {
       for (let t = this.queue.take(); t >= 0; t = this.queue.take()) {
         if (2 * (this.samples.count - triangulation.givenCount) > room) return false;
-        this.assess(t);
-        if (this.queueWasForFacing(t)) this.rightings--;
+        const strain = this.assess(t);
+        if (strain === 0) continue;
+        if (strain === RIGHTING) this.rightings--;
         this.split(this.worstHalf, this.worstStrain);
       }
     } while (probes && this.probeChanged(probes));
     return true;
   }
 
-  private queueWasForFacing(triangle: number): boolean {
-    return this.worstStrain <= FULL_STRAIN && this.needsRighting(triangle);
+  /** The first nodes of the boundary segments on which a triangle faces inward, for its corner is within their bulge. */
+  foldedWalls(): number[] {
+    const { origins, walls, windings, triangleCount } = this.triangulation;
+    const found: number[] = [];
+    for (let t = 0; t < triangleCount && this.sawTilt; t++) {
+      if (windings[t] !== 1 || this.facingOf(t) > FOLDED) continue;
+      const half = this.longestSide(t);
+      if (walls[half] !== 0 && !this.gauge.isGrain(origins[half], origins[next(half)])) found.push(origins[half]);
+    }
+    return found;
   }
 
   private review(triangle: number): void {
@@ -97,7 +111,7 @@ export class Refinement {
     if (this.worstStrain > FULL_STRAIN) return this.worstStrain;
     const peak = innerPeak(sags[0], sags[1], sags[2]);
     if (peak > allowed) return Math.sqrt(peak / allowed);
-    return this.needsRighting(triangle) ? 1 : 0;
+    return this.needsRighting(triangle) ? RIGHTING : 0;
   }
 
   private strainOf(a: number, b: number): number {
@@ -112,23 +126,30 @@ export class Refinement {
 
   /** Splitting helps a tilted triangle only along its longest side. */
   private needsRighting(triangle: number): boolean {
+    if (this.facingOf(triangle) > LEAST_FACING) return false;
+    this.sawTilt = true;
     const { origins, walls } = this.triangulation;
-    const first = 3 * triangle;
-    if (
-      this.rightings <= 0 ||
-      facing(this.samples, origins[first], origins[first + 1], origins[first + 2], normal) > LEAST_FACING
-    ) {
+    const half = this.longestSide(triangle);
+    if (this.rightings <= 0 || walls[half] !== 0 || this.gauge.isGrain(origins[half], origins[next(half)]))
       return false;
-    }
-    let longest = first;
+    this.worstHalf = half;
+    return true;
+  }
+
+  private facingOf(triangle: number): number {
+    const { origins } = this.triangulation;
+    return facing(this.samples, origins[3 * triangle], origins[3 * triangle + 1], origins[3 * triangle + 2], normal);
+  }
+
+  private longestSide(triangle: number): number {
+    const { origins } = this.triangulation;
+    let longest = 3 * triangle;
     let most = 0;
-    for (let half = first; half < first + 3; half++) {
+    for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
       this.gauge.estimate(origins[half], origins[next(half)]);
       if (this.gauge.length > most) [longest, most] = [half, this.gauge.length];
     }
-    if (walls[longest] !== 0 || this.gauge.isGrain(origins[longest], origins[next(longest)])) return false;
-    this.worstHalf = longest;
-    return true;
+    return longest;
   }
 
   /** Probes each triangle that has changed, and splits those that fail. Returns whether any did. */

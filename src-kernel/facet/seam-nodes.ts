@@ -1,30 +1,25 @@
+import { BoundaryGauge } from './boundary-gauge.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { makeNode, SEAM, type RingNode } from './ring.ts';
-import { isFreeForm, StrainGauge } from './strain.ts';
-import { POINT, STRIDE, SurfaceSamples } from './surface-samples.ts';
-import { BOUNDARY_SHARE, FULL_STRAIN, piecesFor, type Limits } from './tolerances.ts';
+import { piecesFor, type Limits } from './tolerances.ts';
 
 const DEEPEST_SPLIT = 12;
+const SURVEY_PIECES = 8;
 
 /** The nodes that a straight seam needs between its ends to meet the tolerances, each on a new vertex. */
 export function seamNodes(from: RingNode, to: RingNode, vertices: FaceVertices, limits: Limits): RingNode[] {
-  const { surface } = vertices.face;
-  const samples = new SurfaceSamples(surface);
-  const gauge = new StrainGauge(samples, limits, BOUNDARY_SHARE + 0.02);
+  const gauge = new BoundaryGauge(vertices.face.surface, limits);
+  const { samples } = gauge;
   const nodes: RingNode[] = [];
 
   /** Ends that lie far apart say little, so the way between them is measured in pieces. */
   function strainBetween(a: number, b: number): number {
-    if (!(samples.poles[a] && samples.poles[b]) && gauge.periodShare(a, b) <= 0.25) {
-      const strain = gauge.estimate(a, b);
-      if (strain <= FULL_STRAIN) return isFreeForm(surface) ? gauge.probe(a, b, false) : strain;
-      if (strain < 2) return strain;
-    }
+    const strain = samples.poles[a] && samples.poles[b] ? Infinity : gauge.strain(a, b);
+    if (strain < 2) return strain;
     let total = 0;
-    let before = a;
-    for (let k = 1; k <= 12; k++) {
-      const sample = k === 12 ? b : between(a, b, k / 12);
-      total += gauge.estimate(before, sample);
+    for (let k = 1, before = a; k <= SURVEY_PIECES; k++) {
+      const sample = k === SURVEY_PIECES ? b : between(a, b, k / SURVEY_PIECES);
+      total += gauge.strain(before, sample);
       before = sample;
     }
     return Math.max(2, total);
@@ -44,9 +39,8 @@ export function seamNodes(from: RingNode, to: RingNode, vertices: FaceVertices, 
     for (let k = 1; k < pieces; k++) {
       const sample = between(a, b, k / pieces);
       join(before, sample, depth + 1);
-      const at = STRIDE * sample + POINT;
-      const vertex = vertices.add(samples.values[at], samples.values[at + 1], samples.values[at + 2]);
-      nodes.push(makeNode(samples.u(sample), samples.v(sample), vertex, undefined, SEAM));
+      const [u, v] = [samples.u(sample), samples.v(sample)];
+      nodes.push(makeNode(u, v, vertices.addOnSurface(u, v), undefined, SEAM));
       before = sample;
     }
     join(before, b, depth + 1);

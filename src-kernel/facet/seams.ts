@@ -90,7 +90,7 @@ function cutRoundTorus(rings: Ring[], vertices: FaceVertices, limits: Limits): R
   const { surface } = vertices.face;
   if (rings.length === 0) {
     const [u, v] = [surface.uDomain[0], surface.vDomain[0]];
-    rings = [{ nodes: [makeNode(u, v, vertices.add(...surface.point(u, v)), undefined, SEAM)], uShift: 0, vShift: 0 }];
+    rings = [{ nodes: [makeNode(u, v, vertices.addOnSurface(u, v), undefined, SEAM)], uShift: 0, vShift: 0 }];
   }
   while (!rings.some(wraps)) {
     const [ring] = rings;

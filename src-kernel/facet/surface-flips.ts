@@ -14,22 +14,15 @@ export class SurfaceFlips implements FlipRule {
   private readonly triangulation: Triangulation;
   private readonly gauge: StrainGauge;
   private readonly chart: Chart;
-  /** Where the surface is straight in v and the same all along it, the chart is exact. */
-  private readonly chartIsExact: boolean;
   private readonly perTurn: number;
   private readonly perSag: number;
   private readonly perLength: number;
 
   constructor(triangulation: Triangulation, gauge: StrainGauge, chart: Chart) {
-    const { kind } = gauge.samples.surface;
     const { angle, chord, longestEdge } = gauge.limits;
     this.triangulation = triangulation;
     this.gauge = gauge;
     this.chart = chart;
-    this.chartIsExact =
-      kind === 'plane' ||
-      kind === 'cylinder' ||
-      ((kind === 'cone' || kind === 'extrusion') && longestEdge === Infinity);
     this.perTurn = 1 / angle ** 2;
     this.perSag = 1 / (8 * chord);
     this.perLength = 1 / longestEdge ** 2 + 0.1 / chart.size ** 2;
@@ -38,10 +31,11 @@ export class SurfaceFlips implements FlipRule {
   shouldFlip(a: number, b: number, c: number, d: number): boolean {
     const { poles } = this.gauge.samples;
     const atPole = !!(poles[a] || poles[b] || poles[c] || poles[d]);
-    if (!atPole && (this.chartIsExact || this.isLong(a, b) || this.isLong(c, d)))
+    if (!atPole && (this.chart.isExact || this.isLong(a, b) || this.isLong(c, d)))
       return this.triangulation.shouldFlip(a, b, c, d);
     if ((poles[c] && poles[d]) || this.isLong(c, d)) return false;
-    if (!this.isLong(a, b) && this.cosineAt(c, a, b) + this.cosineAt(d, a, b) > -1e-6) return false;
+    const isContent = !this.isLong(a, b) && this.cosineAt(c, a, b) + this.cosineAt(d, a, b) > -1e-6;
+    if (isContent && (!atPole || (this.isSound(a, b, c) && this.isSound(b, a, d)))) return false;
     return this.isSound(d, c, a) && this.isSound(c, d, b);
   }
 

@@ -40,6 +40,11 @@ export function makeLimits(chord: number, angle: number, longestEdge: number): L
   return { chord, angle: radians(Math.min(angle, WIDEST_ANGLE)), longestEdge };
 }
 
+/** Limits that allow only a share of the strain. */
+export function scaledLimits({ chord, angle, longestEdge }: Limits, share: number): Limits {
+  return { chord: chord * share * share, angle: angle * share, longestEdge: longestEdge * share };
+}
+
 export function sameLimits(a: Limits, b: Limits): boolean {
   return a.chord === b.chord && a.angle === b.angle && a.longestEdge === b.longestEdge;
 }

@@ -1,4 +1,5 @@
 import type { ParameterBox } from './ring.ts';
+import { firstAbove } from './sorted.ts';
 import { NORMAL, POINT, STRIDE, type SurfaceSamples } from './surface-samples.ts';
 
 /** Looks at the surface within a triangle of samples. */
@@ -86,14 +87,4 @@ export function innerPeak(p: number, q: number, r: number): number {
 
 function middles(breaks: readonly number[]): number[] {
   return breaks.slice(1).map((end, i) => (breaks[i] + end) / 2);
-}
-
-function firstAbove(sorted: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] > value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,4 +1,4 @@
-import { orient2d } from 'robust-predicates';
+import { incircle, orient2d } from 'robust-predicates';
 import { next, previous, triangleOf } from '../half-edges.ts';
 
 /** Decides whether the edge a-b, with c on its left and d on its right, should become c-d. */
@@ -6,8 +6,9 @@ export interface FlipRule {
   shouldFlip(a: number, b: number, c: number, d: number): boolean;
 }
 
-/** Far above the rounding error of the in-circle determinant, so that points on one circle never flip. */
-const IN_CIRCLE_MARGIN = 1e-11;
+/** Above the rounding error of the in-circle determinant. */
+const IN_CIRCLE_MARGIN = 1e-13;
+const FLAT = 1e-4;
 
 function widened(array: Int32Array, length: number): Int32Array {
   const wider = new Int32Array(length);
@@ -76,7 +77,7 @@ export class Triangulation implements FlipRule {
     return orient2d(xy[2 * a], xy[2 * a + 1], xy[2 * c], xy[2 * c + 1], xy[2 * b], xy[2 * b + 1]);
   }
 
-  /** Delaunay's rule: d lies clearly inside the circle through a, b and c. */
+  /** Delaunay's rule: d lies inside the circle through a, b and c. */
   shouldFlip(a: number, b: number, c: number, d: number): boolean {
     const xy = this.coordinates;
     const ax = xy[2 * a] - xy[2 * d];
@@ -88,13 +89,18 @@ export class Triangulation implements FlipRule {
     const aa = ax * ax + ay * ay;
     const bb = bx * bx + by * by;
     const cc = cx * cx + cy * cy;
-    const determinant = aa * (bx * cy - cx * by) + bb * (cx * ay - ax * cy) + cc * (ax * by - bx * ay);
-    if (determinant <= 0) return false;
-    const size =
-      aa * (Math.abs(bx * cy) + Math.abs(cx * by)) +
-      bb * (Math.abs(cx * ay) + Math.abs(ax * cy)) +
-      cc * (Math.abs(ax * by) + Math.abs(bx * ay));
-    return determinant > IN_CIRCLE_MARGIN * size;
+    const bcd = bx * cy - cx * by;
+    const cad = cx * ay - ax * cy;
+    const abd = ax * by - bx * ay;
+    const determinant = aa * bcd + bb * cad + cc * abd;
+    const size = Math.max(aa, bb, cc);
+    if (Math.abs(determinant) > IN_CIRCLE_MARGIN * size * size) return determinant > 0;
+    // On one circle either diagonal will do, unless it leaves a triangle flat.
+    if (Math.min(-abd, bcd + cad + abd) > FLAT * size) return false;
+    return (
+      incircle(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]) >
+      0
+    );
   }
 
   /** The next half-edge that leaves the same node, counter-clockwise. */
