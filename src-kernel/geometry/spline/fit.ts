@@ -1,0 +1,41 @@
+import { FIT_TOLERANCE } from '../../math/tolerance.ts';
+import { distance, lerp, type Vec3 } from '../../math/vec3.ts';
+import { SplineCurve } from '../curves/spline-curve.ts';
+
+const DEEPEST = 12;
+const MOST_SPANS = 20_000;
+
+/** The cubic spline that follows a path within a tolerance, with its parameter. The path may turn corners at `breaks`. */
+export function fitPath(path: (t: number) => Vec3, breaks: readonly number[], tolerance = FIT_TOLERANCE): SplineCurve {
+  const knots = Array<number>(4).fill(breaks[0]);
+  const controls = [path(breaks[0])];
+  const fit = (from: number, to: number, depth: number): void => {
+    const at = (share: number): Vec3 => path(from + share * (to - from));
+    const span = cubicThrough(controls[controls.length - 1], at(1 / 3), at(2 / 3), path(to));
+    const strays = [0.13, 0.5, 0.87].some((share) => distance(bezierPoint(span, share), at(share)) > tolerance / 2);
+    if (strays && depth < DEEPEST && controls.length < 3 * MOST_SPANS) {
+      fit(from, (from + to) / 2, depth + 1);
+      return fit((from + to) / 2, to, depth + 1);
+    }
+    controls.push(span[1], span[2], span[3]);
+    knots.push(to, to, to);
+  };
+  for (let i = 1; i < breaks.length; i++) fit(breaks[i - 1], breaks[i], 0);
+  knots.push(breaks[breaks.length - 1]);
+  return new SplineCurve(3, Float64Array.from(knots), Float64Array.from(controls.flat()));
+}
+
+/** The control points of the cubic that passes four points at even steps. */
+function cubicThrough(a: Vec3, b: Vec3, c: Vec3, d: Vec3): Vec3[] {
+  const inner = (p: Vec3, q: Vec3, r: Vec3, s: Vec3): Vec3 => {
+    const [x, y, z] = [0, 1, 2].map((k) => (-5 * p[k] + 18 * q[k] - 9 * r[k] + 2 * s[k]) / 6);
+    return [x, y, z];
+  };
+  return [a, inner(a, b, c, d), inner(d, c, b, a), d];
+}
+
+function bezierPoint(controls: readonly Vec3[], t: number): Vec3 {
+  let stage = controls;
+  while (stage.length > 1) stage = stage.slice(1).map((point, i) => lerp(stage[i], point, t));
+  return stage[0];
+}
