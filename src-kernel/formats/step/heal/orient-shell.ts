@@ -1,0 +1,87 @@
+/** Makes the faces of a shell agree on which side is out. */
+import { coneVolume, faceArea } from '../../../body/face-integrals.ts';
+import { append, sumOf } from '../../../math/collections.ts';
+import { add, cross, dot, ORIGIN, scale, sub, type Vec3 } from '../../../math/vec3.ts';
+import { finishFace, turnRound, type DraftEdge, type DraftFace } from './draft.ts';
+import type { Outline } from './survey.ts';
+
+/** A face, with what the survey of its loops found. */
+export interface Surveyed {
+  readonly face: DraftFace;
+  /** Whether its loops are known to run the right way. */
+  readonly isSettled: boolean;
+  readonly outlines: readonly Outline[];
+}
+
+/** Turns over the faces that are in the minority among those that edges join. */
+export function orientFaces(faces: readonly Surveyed[]): void {
+  const neighbours = findNeighbours(faces);
+  const opposes = new Int8Array(faces.length).fill(-1);
+  for (let first = 0; first < faces.length; first++) {
+    if (opposes[first] >= 0) continue;
+    opposes[first] = 0;
+    const reached = [first];
+    for (const at of reached) {
+      for (const { index, agrees } of neighbours[at]) {
+        if (opposes[index] >= 0) continue;
+        opposes[index] = agrees ? opposes[at] : 1 - opposes[at];
+        reached.push(index);
+      }
+    }
+    const minority = 2 * sumOf(reached, (i) => opposes[i]) > reached.length ? 0 : 1;
+    for (const i of reached) if (opposes[i] === minority) turnOver(faces[i]);
+  }
+}
+
+/** Two faces agree where they pass along their edge in opposite directions. */
+function findNeighbours(faces: readonly Surveyed[]): { index: number; agrees: boolean }[][] {
+  const passes = new Map<DraftEdge, number[]>();
+  faces.forEach(({ face }, i) => {
+    for (const loop of face.loops)
+      for (const { edge, forward } of loop) append(passes, edge, 2 * i + Number(forward !== face.reversed));
+  });
+  const neighbours = faces.map((): { index: number; agrees: boolean }[] => []);
+  for (const [a, b, third] of passes.values()) {
+    if (b === undefined || third !== undefined) continue;
+    const agrees = (a & 1) !== (b & 1);
+    neighbours[a >> 1].push({ index: b >> 1, agrees });
+    neighbours[b >> 1].push({ index: a >> 1, agrees });
+  }
+  return neighbours;
+}
+
+/** Where the loops might be what is wrong, they are turned if that leaves the lesser part of the surface. */
+function turnOver({ face, isSettled, outlines }: Surveyed): void {
+  if (!isSettled) {
+    const before = faceArea(finishFace(face, 'none'));
+    face.loops.forEach(turnRound);
+    const after = faceArea(finishFace(face, 'none'));
+    if (after > 0 && (before < 0 || after < before)) return outlines.forEach(({ points }) => points.reverse());
+    face.loops.forEach(turnRound);
+  }
+  face.reversed = !face.reversed;
+}
+
+/** Whether a closed shell's normals point out of what it encloses. */
+export function pointsOutward(shell: readonly Surveyed[], expected: boolean): boolean {
+  const apex = shell[0].outlines[0]?.points[0] ?? shell[0].face.surface.point(0, 0);
+  const estimate = sumOf(shell, ({ face, outlines }) => (face.reversed ? -1 : 1) * fanVolume(outlines, apex));
+  if (estimate > 0 === expected && Math.abs(estimate) > 1e-9) return expected;
+  return sumOf(shell, ({ face }) => coneVolume(finishFace(face, 'behind'), apex)) > 0;
+}
+
+/** The volume of the cone from `apex` to the fan of triangles that spans a face's outlines from their middle. */
+function fanVolume(outlines: readonly Outline[], apex: Vec3): number {
+  let [middle, area, count] = [ORIGIN, ORIGIN, 0];
+  for (const { points } of outlines) {
+    let before = sub(points[points.length - 1], apex);
+    for (const point of points) {
+      const here = sub(point, apex);
+      middle = add(middle, here);
+      area = add(area, cross(before, here));
+      before = here;
+    }
+    count += points.length;
+  }
+  return count && dot(scale(middle, 1 / count), area) / 6;
+}

@@ -1,0 +1,96 @@
+/** One walk round each loop, which finds both how far its edges lie off the surface and which way round it runs. */
+import { otherAxis, periodAlong, type Axis } from '../../../geometry/parameter-axes.ts';
+import type { Surface } from '../../../geometry/surface.ts';
+import { nearestTurn, subdivide } from '../../../math/scalar.ts';
+import type { Vec2 } from '../../../math/vec2.ts';
+import { distance, type Vec3 } from '../../../math/vec3.ts';
+import { tailOfPass, type DraftEdge, type Pass } from './draft.ts';
+
+/** A loop as a polygon, in space and in parameters that go on across seams. */
+export interface Outline {
+  readonly points: Vec3[];
+  /** With one more at the end, where the walk is back at its start. */
+  readonly path: readonly Vec2[];
+  /** The places in `path` that are poles, where the free parameter means nothing. */
+  readonly poleStops: readonly number[];
+}
+
+/** The gap between samples is somewhat greater than at them. */
+const MARGIN = 1.25;
+
+/** Raises the tolerances of the loop's edges and vertices to the gaps that it finds. `density` multiplies the samples. */
+export function surveyLoop(loop: readonly Pass[], surface: Surface, density = 1): Outline {
+  const points: Vec3[] = [];
+  const path: Vec2[] = [];
+  const poleStops: number[] = [];
+  let last: Vec2 | undefined;
+  const visit = (point: Vec3, known: number): number => {
+    let uv = surface.invert(point, last);
+    let gap = gapAt(surface, uv, point);
+    if (
+      last &&
+      gap > 2 * known &&
+      surface.kind !== 'plane' &&
+      (gap > 1e-3 * distance(point, points[points.length - 1]) || gap > 0.01)
+    ) {
+      // The last parameters may have led into the wrong dip of the surface.
+      const [u, v] = surface.invert(point);
+      const fresh: Vec2 = [nearestTurn(u, last[0], surface.uPeriod), nearestTurn(v, last[1], surface.vPeriod)];
+      if (gapAt(surface, fresh, point) < gap / 2) [uv, gap] = [fresh, gapAt(surface, fresh, point)];
+    }
+    for (const pole of surface.poles) if (distance(pole.point, point) < 100 * known) poleStops.push(path.length);
+    points.push(point);
+    path.push((last = uv));
+    return gap;
+  };
+  for (const pass of loop) {
+    const { edge } = pass;
+    const vertex = tailOfPass(pass);
+    const vertexGap = visit(vertex.point, vertex.tolerance);
+    vertex.tolerance = Math.max(vertex.tolerance, MARGIN * vertexGap);
+    const ts = samplesOf(edge, surface, density);
+    if (!ts.length) edge.tolerance = Math.max(edge.tolerance, gapOfLine(edge, surface));
+    for (const t of pass.forward ? ts : ts.reverse()) {
+      edge.tolerance = Math.max(edge.tolerance, MARGIN * visit(edge.curve.point(t), edge.tolerance));
+    }
+  }
+  const [u, v] = path[0];
+  const [lastU, lastV] = path[path.length - 1];
+  path.push([nearestTurn(u, lastU, surface.uPeriod), nearestTurn(v, lastV, surface.vPeriod)]);
+  return { points, path, poleStops };
+}
+
+const gapAt = (surface: Surface, uv: Vec2, point: Vec3): number =>
+  surface.kind === 'plane' ? surface.distanceTo(point) : distance(point, surface.point(uv[0], uv[1]));
+
+const gapOfLine = ({ curve, from, to }: DraftEdge, plane: Surface): number =>
+  1.01 * Math.max(plane.distanceTo(curve.point(from)), plane.distanceTo(curve.point(to)));
+
+/** A fitted spline is truest at its knots, so it is sampled between them, and next to its ends. */
+function samplesOf({ curve, from, to }: DraftEdge, surface: Surface, density: number): number[] {
+  if (curve.kind === 'line' && surface.kind === 'plane') return [];
+  const breaks = curve.breaks(from, to);
+  const isExact = curve.kind !== 'spline' && surface.kind !== 'spline' && surface.kind !== 'offset';
+  const fewest = curve.kind === 'line' && isExact ? 1 : isExact ? 2 : 8;
+  const stops = subdivide(breaks, density * Math.ceil(fewest / (breaks.length - 1)));
+  const inside = stops.slice(1).map((stop, i) => stops[i] + (i % 2 ? 0.42 : 0.58) * (stop - stops[i]));
+  return isExact ? inside : [from + 1e-3 * (stops[1] - from), ...inside, to - 1e-3 * (to - stops[stops.length - 2])];
+}
+
+/** How often a loop goes round the surface in a closed direction. */
+export function turnsOf({ path }: Outline, surface: Surface, axis: Axis): number {
+  const period = periodAlong(surface, axis);
+  return period && Math.round((path[path.length - 1][axis] - path[0][axis]) / period);
+}
+
+/** The area, in parameters, between a loop and a line across the open axis: positive where that lies on its left. */
+export function areaOf({ path, poleStops }: Outline, along: Axis, base: number): number {
+  const across = otherAxis(along);
+  const atPole = (i: number): boolean => poleStops.includes(i % (path.length - 1));
+  let area = 0;
+  for (let i = 1; i < path.length; i++) {
+    if (poleStops.length && (atPole(i - 1) || atPole(i))) continue;
+    area += (path[i][across] - path[i - 1][across]) * ((path[i][along] + path[i - 1][along]) / 2 - base);
+  }
+  return along ? -area : area;
+}

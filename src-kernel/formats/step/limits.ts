@@ -1,0 +1,16 @@
+/** What a STEP file may hold. Each is far above what CAD systems write, and keeps a hostile file's cost bounded. */
+export const STEP_LIMITS = {
+  entities: 16_000_000,
+  /** Parentheses within one entity. */
+  listDepth: 64,
+  /** Curves and surfaces that are defined by other curves and surfaces. */
+  geometryDepth: 32,
+  /** Segments of one composite curve, counting those of the composites within it. */
+  curveSegments: 100_000,
+  /** Assemblies within assemblies, across files. */
+  assemblyDepth: 200,
+  instances: 1_000_000,
+  externalFiles: 20_000,
+  /** Millimetres. */
+  coordinate: 1e15,
+} as const;

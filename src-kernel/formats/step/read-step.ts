@@ -1,0 +1,115 @@
+import type { Colour } from '../../body/body.ts';
+import type { Part } from '../../body/part.ts';
+import { KernelError } from '../../math/error.ts';
+import type { Progress } from '../../math/progress.ts';
+import { compose, IDENTITY, type Transform } from '../../math/transform.ts';
+import { STEP_LIMITS } from './limits.ts';
+import { AssemblyReader, type AssemblyNode } from './read/assembly.ts';
+import { Colours } from './read/colours.ts';
+import { pathsWithinFolder } from './read/external-paths.ts';
+import { Report } from './read/report.ts';
+import { StepFile } from './syntax/step-file.ts';
+
+export interface ReadStepOptions {
+  /** What the identities of the entities begin with. */
+  readonly origin?: string;
+  /** The name of a product that has none. */
+  readonly name?: string;
+  /** Fetches a file that an assembly refers to. The path is from the first file's folder, and never leaves it. */
+  readonly resolveExternal?: (relativePath: string) => Uint8Array | undefined;
+  readonly progress?: Progress;
+  /** Told of each part as soon as it has been read. */
+  readonly onPart?: (part: Part) => void;
+}
+
+export interface StepModel {
+  readonly parts: Part[];
+  readonly warnings: string[];
+}
+
+const FACES_PER_REPORT = 64;
+
+/**
+ * Reads ISO 10303-21 in UTF-8 or Latin-1. Each placed solid, sheet model or curve set is a part, in millimetres,
+ * healed and seamless. A face that cannot be read is left out with a warning.
+ */
+export function readStep(bytes: Uint8Array, options: ReadStepOptions = {}): StepModel {
+  options.progress?.(0, 'Reading STEP');
+  const files = new FileReader(options);
+  const parts: Part[] = [];
+  const place = (node: AssemblyNode, placement: Transform, instanceColour: Colour | undefined): void => {
+    for (const leaf of node.leaves) {
+      const [shape, colour] = [leaf.shape(), instanceColour ?? leaf.colour];
+      if (!shape) continue;
+      const part = { name: leaf.name, shape, placement, ...(colour && { colour }) };
+      parts.push(part);
+      options.onPart?.(part);
+    }
+    for (const { node: child, transform, colour } of node.children) {
+      place(child, transform === IDENTITY ? placement : compose(placement, transform), instanceColour ?? colour);
+    }
+  };
+  place(files.read(bytes, '', options.name || 'Part', 0), IDENTITY, undefined);
+  return { parts, warnings: files.report.conclude(parts.length) };
+}
+
+/** Opens a file and those that it refers to, each once. */
+class FileReader {
+  readonly report = new Report();
+  readonly #options: ReadStepOptions;
+  readonly #opened = new Map<string, AssemblyNode | undefined>();
+  #faceCount = 0;
+  #facesRead = 0;
+
+  constructor(options: ReadStepOptions) {
+    this.#options = options;
+  }
+
+  read(bytes: Uint8Array, path: string, name: string, depth: number): AssemblyNode {
+    const file = new StepFile(bytes);
+    this.#faceCount += file.count('ADVANCED_FACE', 'FACE_SURFACE');
+    const { origin = 'import' } = this.#options;
+    const reading = {
+      origin,
+      place: path && `${path}, `,
+      colours: new Colours(file),
+      report: this.report,
+      tick: this.#tick,
+    };
+    return new AssemblyReader(file, reading, name, (given, product, below) =>
+      this.#open(given, path, product, below),
+    ).read(depth);
+  }
+
+  readonly #tick = (): void => {
+    if (++this.#facesRead % FACES_PER_REPORT) return;
+    // A cancellation must not be taken for a face that cannot be read.
+    this.report.passing(() =>
+      this.#options.progress?.(Math.min(1, this.#facesRead / this.#faceCount), 'Reading faces'),
+    );
+  };
+
+  #open(given: string, from: string, product: string, depth: number): AssemblyNode | undefined {
+    for (const path of pathsWithinFolder(given, from)) {
+      if (this.#opened.has(path)) return this.#opened.get(path);
+      const bytes = this.#options.resolveExternal?.(path);
+      if (!bytes) continue;
+      if (this.#opened.size >= STEP_LIMITS.externalFiles) {
+        throw new KernelError(
+          `the assembly refers to more than ${STEP_LIMITS.externalFiles} files, which is the limit`,
+        );
+      }
+      // A file that refers back to itself then finds nothing.
+      this.#opened.set(path, undefined);
+      try {
+        this.#opened.set(path, this.read(bytes, path, product, depth));
+      } catch (error) {
+        if (!(error instanceof KernelError)) throw error;
+        this.report.warn(`"${product}" is left out: ${path}, ${error.message.replace(/\.?$/, '.')}`);
+      }
+      return this.#opened.get(path);
+    }
+    this.report.warn(`"${product}" is left out: its file "${given}" is missing from the assembly's folder.`);
+    return undefined;
+  }
+}
