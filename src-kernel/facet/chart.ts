@@ -1,11 +1,11 @@
 /** Step 11: scales parameter space so that triangles of a good shape there are long where the surface is flat. */
 import type { Surface } from '../geometry/surface.ts';
-import { boxOfCoordinates, diagonal } from '../math/box.ts';
 import { clamp } from '../math/scalar.ts';
 import type { Lattice } from './lattice.ts';
 import type { ParameterBox } from './ring.ts';
-import { angleOfGap, cellSizeOf, StrainGauge } from './strain.ts';
-import { POINT, STRIDE, SurfaceSamples } from './surface-samples.ts';
+import { cellSizeOf, StrainGauge } from './strain.ts';
+import { SurfaceSamples } from './surface-samples.ts';
+import { arcStep } from './curve-steps.ts';
 import type { Limits } from './tolerances.ts';
 
 export interface Chart {
@@ -14,84 +14,53 @@ export interface Chart {
   readonly vScale: number;
   /** A slight shear, which makes all the diagonals of a lattice lean one way. */
   readonly shear: number;
-  /** Whether the scales hold all over the face. */
+  /** Whether the scales suit the whole face. */
   readonly isExact: boolean;
-  /** Within this much of each parameter the surface does not come back on itself. */
-  readonly uReach: number;
-  readonly vReach: number;
-  /** The face's size in space. */
-  readonly size: number;
 }
 
-export const PLANE_CHART: Chart = {
-  uScale: 1,
-  vScale: 1,
-  shear: 0,
-  isExact: true,
-  uReach: Infinity,
-  vReach: Infinity,
-  size: Infinity,
-};
+export const PLANE_CHART: Chart = { uScale: 1, vScale: 1, shear: 0, isExact: true };
 
 /** The whole of a straight direction counts as this many edges, so that triangles run its length. */
 const STRAIGHT_EXTENT = 0.1;
 const LATTICE_SHEAR = 1e-4;
-const WIDEST_TURN = (2 * Math.PI) / 3;
 
 export function chartOf(surface: Surface, box: ParameterBox, lattice: Lattice, limits: Limits): Chart {
-  const { kind, uPeriod, vPeriod } = surface;
+  const { kind } = surface;
   if (kind === 'plane' || !(box.uMin <= box.uMax)) return PLANE_CHART;
-  const [uReach, vReach] = [uPeriod / 3 || Infinity, vPeriod / 3 || Infinity];
-  if (kind === 'torus') {
-    const size = surface.majorRadius + surface.minorRadius;
-    return {
-      uScale: 1 / lattice.uStep,
-      vScale: 1 / lattice.vStep,
-      shear: LATTICE_SHEAR,
-      isExact: true,
-      uReach,
-      vReach,
-      size,
-    };
-  }
-  const samples = new SurfaceSamples(surface);
-  const gauge = new StrainGauge(samples, limits, 1);
+  if (kind === 'torus')
+    return { uScale: 1 / lattice.uStep, vScale: 1 / lattice.vStep, shear: LATTICE_SHEAR, isExact: true };
   const uWidth = box.uMax - box.uMin || 1e-9;
   const vWidth = box.vMax - box.vMin || 1e-9;
-  const [uCell, vCell] = cellSizeOf(surface);
-  const columns = clamp(Math.ceil(uWidth / uCell / 2), 3, 24);
-  const rows = clamp(Math.ceil(vWidth / vCell / 2), 3, 24);
-  const points: number[] = [];
-
-  /** The mean strain and the greatest turn along three lines across the box. */
-  function measure(steps: number, place: (along: number, across: number) => number): [strain: number, turn: number] {
-    let strain = 0;
-    let turn = 0;
-    for (const across of [0.15, 0.5, 0.85]) {
-      let before = place(0.5 / steps, across);
-      let turned = 0;
-      for (let k = 1; k < steps; k++) {
-        const sample = place((k + 0.5) / steps, across);
-        strain += gauge.estimate(before, sample);
-        turned += angleOfGap(gauge.normalGap(before, sample));
-        for (let axis = 0; axis < 3; axis++) points.push(samples.values[STRIDE * sample + POINT + axis]);
-        before = sample;
-      }
-      turn = Math.max(turn, turned);
-    }
-    const whole = steps / (steps - 1);
-    return [Math.max(STRAIGHT_EXTENT, (whole * strain) / 3), whole * turn];
+  if (kind === 'cylinder') {
+    const vScale = Math.max(STRAIGHT_EXTENT / vWidth, 1 / limits.longestEdge);
+    return { uScale: 1 / arcStep(surface.radius, limits), vScale, shear: 0, isExact: true };
   }
-
-  const [uStrain, uTurn] = measure(columns, (a, b) => samples.add(box.uMin + a * uWidth, box.vMin + b * vWidth));
-  const [vStrain, vTurn] = measure(rows, (a, b) => samples.add(box.uMin + b * uWidth, box.vMin + a * vWidth));
+  const gauge = new StrainGauge(new SurfaceSamples(surface), limits, 1);
+  const [uCell, vCell] = cellSizeOf(surface);
   return {
-    uScale: uStrain / uWidth,
-    vScale: vStrain / vWidth,
+    uScale:
+      meanStrain(gauge, uWidth / uCell, (along, across) =>
+        gauge.samples.add(box.uMin + along * uWidth, box.vMin + across * vWidth),
+      ) / uWidth,
+    vScale:
+      meanStrain(gauge, vWidth / vCell, (along, across) =>
+        gauge.samples.add(box.uMin + across * uWidth, box.vMin + along * vWidth),
+      ) / vWidth,
     shear: kind === 'revolution' ? LATTICE_SHEAR : 0,
-    isExact: kind === 'cylinder' || ((kind === 'cone' || kind === 'extrusion') && limits.longestEdge === Infinity),
-    uReach: Math.min((uWidth * WIDEST_TURN) / uTurn, uReach),
-    vReach: Math.min((vWidth * WIDEST_TURN) / vTurn, vReach),
-    size: 1.5 * diagonal(boxOfCoordinates(points)) || 1,
+    isExact: (kind === 'cone' || kind === 'extrusion') && limits.longestEdge === Infinity,
   };
+}
+
+/** The strain from side to side of the face's box, over three lines across it. */
+function meanStrain(gauge: StrainGauge, cells: number, sampleAt: (along: number, across: number) => number): number {
+  const steps = clamp(Math.ceil(cells / 2), 3, 24);
+  let strain = 0;
+  for (const across of [0.15, 0.5, 0.85]) {
+    for (let k = 1, before = sampleAt(0.5 / steps, across); k < steps; k++) {
+      const sample = sampleAt((k + 0.5) / steps, across);
+      strain += gauge.estimate(before, sample);
+      before = sample;
+    }
+  }
+  return Math.max(STRAIGHT_EXTENT, (strain * steps) / (steps - 1) / 3);
 }

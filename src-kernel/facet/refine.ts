@@ -48,7 +48,7 @@ export class Refinement {
     this.chart = chart;
     this.chord = share * limits.chord;
     this.gauge = new StrainGauge(samples, limits, share);
-    this.flips = new SurfaceFlips(triangulation, this.gauge, chart);
+    this.flips = new SurfaceFlips(triangulation, samples, chart, limits);
     this.rightings = 8 + triangulation.givenCount;
   }
 
@@ -80,7 +80,7 @@ export class Refinement {
     const found: number[] = [];
     for (let t = 0; t < triangleCount && this.sawTilt; t++) {
       if (windings[t] !== 1 || this.facingOf(t) > FOLDED) continue;
-      const half = this.longestSide(t);
+      const half = this.longestSide(t, false);
       if (walls[half] !== 0 && !this.gauge.isGrain(origins[half], origins[next(half)])) found.push(origins[half]);
     }
     return found;
@@ -129,7 +129,7 @@ export class Refinement {
     if (this.facingOf(triangle) > LEAST_FACING) return false;
     this.sawTilt = true;
     const { origins, walls } = this.triangulation;
-    const half = this.longestSide(triangle);
+    const half = this.longestSide(triangle, false);
     if (this.rightings <= 0 || walls[half] !== 0 || this.gauge.isGrain(origins[half], origins[next(half)]))
       return false;
     this.worstHalf = half;
@@ -141,11 +141,12 @@ export class Refinement {
     return facing(this.samples, origins[3 * triangle], origins[3 * triangle + 1], origins[3 * triangle + 2], normal);
   }
 
-  private longestSide(triangle: number): number {
-    const { origins } = this.triangulation;
-    let longest = 3 * triangle;
-    let most = 0;
+  private longestSide(triangle: number, freeOnly: boolean): number {
+    const { origins, walls } = this.triangulation;
+    let longest = -1;
+    let most = -1;
     for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+      if (freeOnly && walls[half] !== 0) continue;
       this.gauge.estimate(origins[half], origins[next(half)]);
       if (this.gauge.length > most) [longest, most] = [half, this.gauge.length];
     }
@@ -173,8 +174,8 @@ export class Refinement {
       if (this.gauge.probe(origins[half], origins[next(half)], false) > FULL_STRAIN) return half;
     }
     if (probes.height(origins[first], origins[first + 1], origins[first + 2]) <= 1.02 * this.chord) return -1;
-    this.assess(triangle);
-    return this.worstHalf >= 0 && this.worstStrain > 0.2 ? this.worstHalf : -1;
+    const half = this.longestSide(triangle, true);
+    return half >= 0 && !this.gauge.isGrain(origins[half], origins[next(half)]) ? half : -1;
   }
 
   /** An edge that needs three pieces is split at a third, not halved and halved again. */
