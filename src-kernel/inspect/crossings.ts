@@ -1,0 +1,96 @@
+import type { Body, Edge, Face } from '../body/body.ts';
+import { faceBounds, faceTree } from '../body/bounds.ts';
+import { edgeBounds } from '../body/edge-bounds.ts';
+import { edgeMidpoint } from '../body/entities.ts';
+import { faceContains, locateOnFace } from '../body/face-contains.ts';
+import { loopsOf } from '../body/loops.ts';
+import { pointAlong } from '../geometry/intersect/arc.ts';
+import { intersectCurves } from '../geometry/intersect/curve-curve.ts';
+import { intersectCurveSurface } from '../geometry/intersect/curve-surface.ts';
+import { intersectSurfaces } from '../geometry/intersect/surface-surface.ts';
+import { boxesOverlap, commonBox } from '../math/box.ts';
+import { BoxTree } from '../math/box-tree.ts';
+import { addScaled, cross, distance, type Vec3 } from '../math/vec3.ts';
+
+/** Contacts within this many tolerances of a shared vertex or edge belong to it. */
+const NEAR = 10;
+
+/**
+ * A place where a body's faces or edges meet with no edge or vertex to say so.
+ * What it shares with `before` is taken to be sound, so the cost follows the change.
+ */
+export function findCrossing(body: Body, before?: Body): Vec3 | undefined {
+  const known = new Set<Face | Edge>([...(before?.faces ?? []), ...(before?.edges ?? [])]);
+  const tree = faceTree(body);
+  for (const [i, face] of body.faces.entries()) {
+    if (known.has(face)) continue;
+    const own = crossingEdges(face, known) ?? strayLoop(face);
+    if (own) return own;
+    for (const j of tree.overlapping(faceBounds(face))) {
+      const other = body.faces[j];
+      if (j <= i && !known.has(other)) continue;
+      const place = piercing(body, face, other) ?? piercing(body, other, face) ?? closedCrossing(body, face, other);
+      if (place) return place;
+    }
+  }
+  return undefined;
+}
+
+const reachOf = ({ tolerance, start, end }: Edge): number =>
+  Math.max(tolerance, start?.tolerance ?? 0, end?.tolerance ?? 0);
+
+function crossingEdges({ uses }: Face, known: ReadonlySet<Face | Edge>): Vec3 | undefined {
+  const tree = new BoxTree(uses.map(({ edge }) => edgeBounds(edge)));
+  for (const [i, { edge }] of uses.entries()) {
+    if (known.has(edge)) continue;
+    for (const j of tree.overlapping(edgeBounds(edge))) {
+      const other = uses[j].edge;
+      if (j <= i && !known.has(other)) continue;
+      const tolerance = Math.max(reachOf(edge), reachOf(other));
+      const shared = [edge.start, edge.end].filter((vertex) => vertex === other.start || vertex === other.end);
+      const atVertex = (point: Vec3): boolean =>
+        shared.some((vertex) => vertex && distance(vertex.point, point) <= NEAR * tolerance);
+      const contact = intersectCurves(edge, other, tolerance).find(({ point, overlap }) => overlap || !atVertex(point));
+      if (contact) return contact.point;
+    }
+  }
+  return undefined;
+}
+
+/** A loop that has left its face, or fallen into another of its holes, has no face on the side that it claims. */
+function strayLoop(face: Face): Vec3 | undefined {
+  const loops = loopsOf(face);
+  if (loops.length < 2) return undefined;
+  for (const [{ edge, forward }] of loops) {
+    const point = edgeMidpoint(edge);
+    const uv = face.surface.invert(point);
+    const left = cross(face.surface.normal(...uv), edge.curve.tangent((edge.from + edge.to) / 2));
+    const beside = addScaled(point, left, (forward ? NEAR : -NEAR) * edge.tolerance);
+    if (!faceContains(face, face.surface.invert(beside, uv))) return point;
+  }
+  return undefined;
+}
+
+/** Where an edge of one face passes through another face. */
+function piercing(body: Body, { uses }: Face, pierced: Face): Vec3 | undefined {
+  for (const { edge } of uses) {
+    if (!boxesOverlap(edgeBounds(edge), faceBounds(pierced)) || body.facesOf(edge).includes(pierced)) continue;
+    const contacts = intersectCurveSurface(edge, pierced.surface, reachOf(edge));
+    const inside = contacts.find(({ point }) => locateOnFace(pierced, point, NEAR * reachOf(edge)) === 'inside');
+    if (inside) return inside.point;
+  }
+  return undefined;
+}
+
+/** Seamless faces can cross in a loop that no edge reaches, as a bore does a plane. */
+function closedCrossing(body: Body, a: Face, b: Face): Vec3 | undefined {
+  if (a.surface.kind === 'plane' && b.surface.kind === 'plane') return undefined;
+  const neighbours = ({ start, end }: Edge): Edge[] =>
+    [start, end].flatMap((vertex) => (vertex ? body.edgesOf(vertex) : []));
+  if (a.uses.some(({ edge }) => [edge, ...neighbours(edge)].some((near) => body.facesOf(near).includes(b))))
+    return undefined;
+  const { branches } = intersectSurfaces(a.surface, b.surface, commonBox(faceBounds(a), faceBounds(b)));
+  return branches
+    .map((branch) => pointAlong(branch, 0.4))
+    .find((point) => [a, b].every((face) => locateOnFace(face, point) === 'inside'));
+}
