@@ -51,6 +51,9 @@ export class LoopRegions {
       this.#regions.union(off + 2 + i, after);
     });
     if (periodAlong(surface, otherAxis(ribAxis))) this.#regions.union(off + 1, off + 1 + crossings.length);
+    // On a torus, a band between two loops that the keel crosses may itself lie round the back.
+    if (periodAlong(surface, ribAxis))
+      this.#addRib(this.#widestStep(edges, otherAxis(ribAxis), share)[otherAxis(ribAxis)] + ASIDE);
     loops.forEach((loop, index) => this.#reach(loop, index, share));
   }
 
@@ -64,14 +67,23 @@ export class LoopRegions {
     return this.#regions.find(loop);
   }
 
-  /** The region at parameters that are clear of the loops. */
+  /**
+   * The region at parameters that are clear of the loops. The rib there may run through a tangency, where crossings
+   * have no order, so regions are counted in and out on the way from the keel.
+   */
   regionAt(uv: Vec2): number {
     const level = uv[otherAxis(this.#ribAxis)] + ASIDE;
-    const at = this.#ribs.inFirstTurn(uv[this.#ribAxis]);
-    const crossings = this.#ribs.crossings(level);
-    if (!crossings.length) return this.#regions.find(this.#keelIntervalAt(level));
-    const next = crossings.find((crossing) => crossing.at > at);
-    return this.#regions.find(next ? this.#sidesOf(next)[0] : this.#sidesOf(crossings[crossings.length - 1])[1]);
+    const [from, to] = [this.#keel.level, uv[this.#ribAxis]].map((at) => this.#ribs.inFirstTurn(at));
+    const start = this.#regions.find(this.#keelIntervalAt(level));
+    const passed = this.#ribs.crossings(level).filter(({ at }) => at < from !== at < to);
+    if (!passed.length) return start;
+    const depths = new Map([[start, 1]]);
+    for (const crossing of passed) {
+      const [before, after] = this.#sidesOf(crossing).map((member) => this.#regions.find(member));
+      depths.set(before, (depths.get(before) ?? 0) - Math.sign(to - from));
+      depths.set(after, (depths.get(after) ?? 0) + Math.sign(to - from));
+    }
+    return [...depths].find(([, depth]) => depth > 0)?.[0] ?? this.#off;
   }
 
   #reach(loop: Loop, index: number, share: number): void {

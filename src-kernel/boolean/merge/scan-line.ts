@@ -28,8 +28,13 @@ export class Scanner {
       const { runs, extents } = traceEdge(edge, surface);
       return runs.map((run, r) => {
         const [low, high] = extents[r][across];
-        // Between its stops an edge may bulge, by much less than it spans.
-        return { edge, run, middle: (low + high) / 2, reach: 0.7 * (high - low) };
+        let bulge = 0;
+        for (let i = 1; i < run.length; i++) {
+          const [a, b] = [run[i - 1], run[i]];
+          const middle = stopBetween(edge, surface, a, b, (a.t + b.t) / 2);
+          bulge = Math.max(bulge, Math.abs(middle.uv[across] - (a.uv[across] + b.uv[across]) / 2));
+        }
+        return { edge, run, middle: (low + high) / 2, reach: 0.55 * (high - low) + 2 * bulge };
       });
     });
   }
