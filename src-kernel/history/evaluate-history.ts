@@ -84,7 +84,10 @@ export class Walk {
     const fields = parseFields(operation.fields, present, reading);
     const references = [...inputsOf(present), ...reading.references];
 
-    const failed = this.#causeAmong(this.#failed, references);
+    const unknown = [...reading.steps].find((id) => !this.statuses.has(id));
+    if (unknown !== undefined) throw new KernelError(`There is no earlier step "${unknown}"`);
+
+    const failed = this.#causeAmong(this.#failed, [...references, ...reading.steps]);
     if (failed !== undefined) {
       this.#failed.set(step.id, failed);
       return { state: 'blocked', message: `It needs "${failed}", which failed` };
@@ -98,7 +101,7 @@ export class Walk {
     const reads = this.ledger.resolve(present, reading);
     const inputs = inputsOf(present).flatMap((reference) => reads.get(reference) ?? []);
     if (new Set(inputs).size < inputs.length) throw new KernelError('It names the same body twice');
-    const readKeys = [...reads.values()].map((parts) => parts.map((part) => `${part.task.key}:${part.index}`));
+    const readKeys = [...reads].map(([name, parts]) => [name, parts.map((part) => `${part.task.key}:${part.index}`)]);
     const key = contentKey([step.op, step.id, fields, readKeys]);
     return { key, step: present, position, operation, fields, reads };
   }

@@ -14,6 +14,7 @@ export class FieldReading {
   readonly scope: Scope;
   readonly expressions = new Set<string>();
   readonly references = new Set<string>();
+  readonly steps = new Set<string>();
 
   constructor(scope: Scope = () => undefined) {
     this.scope = scope;
@@ -59,6 +60,11 @@ export const rotation = z.object({ origin: point, axis: direction, degrees: angl
 export const bodyReference = nameSchema.overwrite((reference) => {
   reading.references.add(reference);
   return reference;
+});
+/** The id of an earlier step, whose change this one repeats. */
+export const stepReference = nameSchema.overwrite((id) => {
+  reading.steps.add(id);
+  return id;
 });
 /** The id of a face, edge or vertex of one of the step's own bodies. */
 export const entityId = z.string().min(1);

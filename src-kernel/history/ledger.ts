@@ -30,6 +30,11 @@ export interface ModelPart {
   readonly order: number;
 }
 
+type Moment = 'before' | 'after';
+
+/** How a task's `reads` name the parts just before or after a step. No id is like it. */
+export const momentOf = (step: string, moment: Moment): string => `\0${moment} ${step}`;
+
 interface Fate {
   readonly consumer: string;
   /** What it went into, or `undefined` for a sketch that was swept. */
@@ -40,6 +45,8 @@ export class Ledger {
   readonly #made = new Map<string, readonly ModelPart[]>();
   readonly #fates = new Map<ModelPart, Fate>();
   readonly #all: ModelPart[] = [];
+  /** For each step that has run, the parts that it changed and made. */
+  readonly #changes = new Map<string, Record<Moment, readonly ModelPart[]>>();
 
   get remaining(): ModelPart[] {
     return this.#all.filter((part) => !this.#fates.has(part)).sort((a, b) => a.order - b.order);
@@ -109,14 +116,21 @@ export class Ledger {
     });
     for (const part of parts) this.#all.push(part);
     this.#made.set(step.id, parts);
+    this.#changes.set(step.id, { before: partsOf(continued.slice(0, 1)), after: parts });
   }
 
   /** The parts behind each reference that a step's fields hold. */
-  resolve(step: Step, { references }: FieldReading): Map<string, readonly ModelPart[]> {
+  resolve(step: Step, { references, steps }: FieldReading): Map<string, readonly ModelPart[]> {
     const inputs = inputsOf(step);
     const consumed = new Set(inputs.filter((reference) => !step.keep?.includes(reference)));
-    const all = [...new Set([...inputs, ...references])];
-    return new Map(all.map((name) => [name, consumed.has(name) ? this.take(name) : this.follow(name)]));
+    const reads = new Map<string, readonly ModelPart[]>();
+    for (const name of [...inputs, ...references])
+      reads.set(name, consumed.has(name) ? this.take(name) : this.follow(name));
+    for (const id of steps) {
+      const change = this.#changes.get(id);
+      if (change) reads.set(momentOf(id, 'before'), change.before).set(momentOf(id, 'after'), change.after);
+    }
+    return reads;
   }
 
   #lookUp(reference: string): readonly ModelPart[] | undefined {

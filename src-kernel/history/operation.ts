@@ -43,6 +43,8 @@ export interface OperationContext extends ModelReader {
   /** Throws if the user has cancelled, so call it often in long work. */
   readonly progress: Progress;
   readonly readFile: ReadFile;
+  /** The body that an earlier step changed, just before and after it, or `undefined` if that step is suppressed. */
+  change(step: string): { readonly before: Body; readonly after: Body } | undefined;
   warn(message: string): void;
   /** Shows a finished part while the rest are still being made. */
   reveal(part: Part): void;

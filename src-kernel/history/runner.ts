@@ -4,9 +4,9 @@ import type { Part } from '../body/part.ts';
 import { KernelError } from '../math/error.ts';
 import type { Progress } from '../math/progress.ts';
 import { IDENTITY } from '../math/transform.ts';
-import type { ModelPart, Task } from './ledger.ts';
+import { momentOf, type ModelPart, type Task } from './ledger.ts';
 import { modelReader } from './model-reader.ts';
-import type { OperationContext, ReadFile } from './operation.ts';
+import type { ModelReader, OperationContext, ReadFile } from './operation.ts';
 import { LostReference } from './references.ts';
 import type { PartRecord, Results, Shape, StepResult } from './results.ts';
 import type { StepStatus } from './status.ts';
@@ -20,9 +20,20 @@ export interface Surroundings {
 }
 
 export function failure(error: unknown): StepStatus {
-  if (!(error instanceof KernelError)) return { state: 'failed', message: `Swarf could not do this (${error})` };
+  if (!(error instanceof KernelError)) {
+    const detail = error instanceof Error ? error.message : error;
+    return { state: 'failed', message: `Swarf could not do this, through a fault of its own (${detail}).` };
+  }
   const lost = error instanceof LostReference ? error.id : undefined;
   return { state: 'failed', message: error.message, place: error.place, lost };
+}
+
+function changeOf(step: string, { reads }: Task, reader: ModelReader): ReturnType<OperationContext['change']> {
+  const [before, after] = [momentOf(step, 'before'), momentOf(step, 'after')];
+  if (!reads.has(before)) return undefined;
+  if (reads.get(before)?.length !== 1 || reads.get(after)?.length !== 1)
+    throw new KernelError(`The step "${step}" did not change one body, so there is no change to repeat`);
+  return { before: reader.body(before), after: reader.body(after) };
 }
 
 export class Runner {
@@ -61,8 +72,10 @@ export class Runner {
   async #run(task: Task, progress: Progress): Promise<StepResult> {
     const warnings: string[] = [];
     const record = this.#recorder(task);
+    const reader = modelReader((reference) => this.#partsRead(task, reference));
     const context: OperationContext = {
-      ...modelReader((reference) => this.#partsRead(task, reference)),
+      ...reader,
+      change: (step) => changeOf(step, task, reader),
       origin: task.step.id,
       progress,
       readFile: this.#surroundings.readFile ?? (() => undefined),

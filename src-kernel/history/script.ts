@@ -27,7 +27,7 @@ export const qualitySchema = z.object({
 
 export const scriptSchema = z.object({
   parameters: z.array(parameterSchema).max(MAX_PARAMETERS).optional(),
-  ops: z.array(stepSchema).max(MAX_STEPS),
+  ops: z.array(stepSchema).max(MAX_STEPS, `must have at most ${MAX_STEPS} steps`),
   quality: qualitySchema.optional(),
   /** The first step that is not evaluated. */
   rollback: nameSchema.optional(),
