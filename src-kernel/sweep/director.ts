@@ -127,8 +127,11 @@ export function coursesOf(
     scale: director.scale ?? 1,
     twist: way * radians(director.twist ?? 0),
   });
-  if (director.bothWays && movable && steps === 1 && !isShaped(director))
-    return [courseAlong(stretchesOf(director, 2), shaping(1), 1, box, stretchesOf(director, -1)[0].motion(1))];
+  if (director.bothWays && movable && steps === 1 && !isShaped(director)) {
+    const whole = courseAlong(stretchesOf(director, 2), shaping(1), 1, box);
+    const behind = stretchesOf(director, -1)[0].motion(1);
+    return [whole.closes ? whole : courseAlong(stretchesOf(director, 2), shaping(1), 1, box, behind)];
+  }
   return ways.map((way) => courseAlong(stretchesOf(director, way), shaping(way), steps, box));
 }
 
