@@ -17,6 +17,7 @@ export interface Extraction {
 }
 
 const extractions = new WeakMap<Body, Extraction>();
+const expansions = new WeakMap<Body, readonly Term[]>();
 
 /** A solid as its stock and what was cut from it and joined to it. Throws for a body that holds no material. */
 export function extractFeatures(body: Body, progress?: Progress): Extraction {
@@ -44,8 +45,11 @@ export function extractFeatures(body: Body, progress?: Progress): Extraction {
 }
 
 /** The alternating sum of volumes of a solid; of its facets, where it is curved. */
-export function convexSeries(body: Body, progress?: Progress): Term[] {
-  return alternatingSeries(skinOf(body, stageOf(progress, 0, 0.2)).solid, stageOf(progress, 0.2, 1));
+export function convexSeries(body: Body, progress?: Progress): readonly Term[] {
+  const terms =
+    expansions.get(body) ?? alternatingSeries(skinOf(body, stageOf(progress, 0, 0.2)).solid, stageOf(progress, 0.2, 1));
+  expansions.set(body, terms);
+  return terms;
 }
 
 /** Protrusions are joined, cavities cut, edges blended and holes drilled, but nothing before what it stands on. */

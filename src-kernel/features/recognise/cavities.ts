@@ -4,11 +4,9 @@
  */
 import { boxesOverlap, boxOfPoints, diagonal, growBox, type Box } from '../../math/box.ts';
 import { sumOf } from '../../math/collections.ts';
-import type { Vec3 } from '../../math/vec3.ts';
-import { clusters, flood, jointsOf } from '../survey/joints.ts';
+import { clusters } from '../survey/joints.ts';
 import type { SkinFace } from '../survey/skin.ts';
-import { isWall } from '../tools/sections.ts';
-import { fitPrism, prismAlong, type Cutting, type Prism } from './prisms.ts';
+import { fitPrism, type Cutting, type Prism } from './prisms.ts';
 
 export interface Cavity {
   readonly faces: readonly SkinFace[];
@@ -91,35 +89,4 @@ function joinFragments(cutting: Cutting, a: Cavity, b: Cavity): Cavity | undefin
   if (b.whole || !boxesOverlap(growBox(a.box, diagonal(a.box) + diagonal(b.box)), b.box)) return undefined;
   const faces = [...a.faces, ...b.faces];
   return fitPrism(cutting, faces, ['bridge', 'chord']) && cavityOf(cutting, faces);
-}
-
-/**
- * Cuts to several depths that share a wall hang together by concave edges. Each floor, largest first, takes the walls
- * that rise from it, and a shared wall goes to the first.
- */
-export function prismsByFloor(cutting: Cutting, faces: readonly SkinFace[]): Prism[] {
-  const { skin, blends } = cutting;
-  const members = new Set(faces);
-  const claimed = new Set<SkinFace>();
-  const prisms: Prism[] = [];
-  for (const floor of faces.toSorted((a, b) => b.area - a.area)) {
-    if (!floor.plane || claimed.has(floor)) continue;
-    const axis = floor.plane.normal;
-    const isTrim = (face: SkinFace): boolean => face === floor || (blends.has(face) && !isWall(face, axis));
-    const around = flood(
-      skin,
-      [floor],
-      ({ other, kind }, from) => members.has(other) && kind !== 'convex' && isTrim(from),
-    );
-    const spanOf = (wall: SkinFace): Vec3[] =>
-      jointsOf(skin, wall).flatMap(({ edge, other }) =>
-        around.includes(other) && isTrim(other) ? skin.pointsOf(edge) : [],
-      );
-    const prism =
-      prismAlong(cutting, around, axis, 'extend', spanOf) ?? prismAlong(cutting, around, axis, 'bridge', spanOf);
-    if (!prism) continue;
-    prisms.push(prism);
-    for (const face of [floor, ...prism.walls]) claimed.add(face);
-  }
-  return prisms;
 }

@@ -31,6 +31,9 @@ export interface Prism {
   readonly ignored: ReadonlySet<SkinFace>;
 }
 
+/** Points that mark the stretch of a shared wall that is one prism's. */
+type Span = (wall: SkinFace) => readonly Vec3[];
+
 /** Enough planes to hold two that cross along the axis. */
 const AXIS_PLANES = 4;
 
@@ -39,11 +42,12 @@ export function fitPrism(
   cutting: Cutting,
   faces: readonly SkinFace[],
   closures: readonly Closure[],
+  spanOf?: Span,
 ): Prism | undefined {
   const axes = candidateAxes(cutting, faces);
   for (const closure of closures) {
     for (const axis of axes) {
-      const prism = prismAlong(cutting, faces, axis, closure);
+      const prism = prismAlong(cutting, faces, axis, closure, spanOf);
       if (prism) return prism;
     }
   }
@@ -71,13 +75,12 @@ function candidateAxes({ stock, blends }: Cutting, faces: readonly SkinFace[]): 
 
 const isFloor = ({ plane }: SkinFace, axis: Vec3): boolean => plane !== undefined && isParallel(plane.normal, axis);
 
-/** `spanOf` may limit a wall to the stretch of it that is this prism's. */
 export function prismAlong(
   cutting: Cutting,
   faces: readonly SkinFace[],
   axis: Vec3,
   closure: Closure,
-  spanOf?: (wall: SkinFace) => readonly Vec3[] | undefined,
+  spanOf?: Span,
 ): Prism | undefined {
   const { skin, stock } = cutting;
   const walls = faces.filter((face) => isWall(face, axis));

@@ -6,11 +6,12 @@ import { fitStock, type Stock } from '../stock.ts';
 import { clusters, jointsOf } from '../survey/joints.ts';
 import type { Skin, SkinFace } from '../survey/skin.ts';
 import { findBlends, findChamfers, findFillets } from './blends.ts';
-import { cavitiesIn, prismsByFloor } from './cavities.ts';
+import { cavitiesIn } from './cavities.ts';
 import { describeHole, findBores } from './holes.ts';
 import { namePrism } from './name-prism.ts';
 import { cutterOf, fitPrism, type Cutting, type Prism } from './prisms.ts';
 import { describeProtrusion, findProtrusions, type Protrusion } from './protrusions.ts';
+import { crossingChannels, prismsByFloor } from './shared-faces.ts';
 import { fitTurned } from './turned.ts';
 
 export interface Recognition {
@@ -20,6 +21,9 @@ export interface Recognition {
   /** Every face that is not the stock's is in exactly one. */
   readonly findings: readonly Finding[];
 }
+
+/** Two slots that cross have more faces than this. */
+const MOST_SIMPLE_FACES = 5;
 
 export function recognise(skin: Skin, progress?: Progress): Recognition {
   const bores = findBores(skin);
@@ -76,6 +80,8 @@ function cutsAmong(cutting: Cutting, faces: readonly SkinFace[]): Finding[] {
   return cavitiesIn(cutting, faces).flatMap(({ faces, whole }) => {
     const turned = fitTurned(cutting, faces);
     if (turned) return [turned];
+    const channels = faces.length > MOST_SIMPLE_FACES && crossingChannels(cutting, faces);
+    if (channels) return channels.map(found);
     const prism = whole ?? fitPrism(cutting, faces, ['bridge', 'chord']);
     return (prism ? [prism] : prismsByFloor(cutting, faces)).map(found);
   });

@@ -50,7 +50,8 @@ const NEAR = { least: 1e-6, most: 2e-4 };
 const ROUNDING = 1e-9;
 
 export function skinOf(body: Body, progress?: Progress): Skin {
-  requireSolid(body);
+  const refusal = whyNoFeatures(body);
+  if (refusal) throw new KernelError(refusal);
   const facets = facetBody(body, {}, progress);
   const { mesh } = facets;
   const size = diagonal(boxOfCoordinates(mesh.positions));
@@ -86,10 +87,11 @@ export function skinOf(body: Body, progress?: Progress): Skin {
   return { body, faces, solid: compacted({ points, polygons, tolerance }), size, near, chord: CHORD * size, pointsOf };
 }
 
-function requireSolid({ faces, wires }: Body): void {
-  if (faces.some(({ material }) => material === 'behind')) return;
+/** A sentence for a body that is not a solid. */
+export function whyNoFeatures({ faces, wires }: Body): string | undefined {
+  if (faces.some(({ material }) => material === 'behind')) return undefined;
   const what = faces.length ? 'an open sheet' : wires.length ? 'a wire' : 'a set of points';
-  throw new KernelError(`This body is ${what}. It holds no material, so nothing was cut from it or added to it.`);
+  return `This body is ${what}. Features are material cut from a stock or joined to it, and it holds none.`;
 }
 
 interface Patch {

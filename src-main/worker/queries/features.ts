@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { removableFaces } from '../../../src-kernel/features/edit/remove-faces.ts';
+import { drivingDimensions } from '../../../src-kernel/features/edit/resize-tool.ts';
+import { extractFeatures } from '../../../src-kernel/features/extract-features.ts';
+import { groupEqual, labelOf } from '../../../src-kernel/features/output/labels.ts';
+import { pictureOf } from '../../../src-kernel/features/output/picture.ts';
+import { bodyReference } from '../../../src-kernel/history/fields.ts';
+import { defineQuery } from '../define.ts';
+
+export default defineQuery({
+  label: 'Extracting features',
+  args: z.object({ body: bodyReference }),
+  run(args, context) {
+    const body = context.body(args.body);
+    const extraction = extractFeatures(body, context.progress);
+    const { stock, features } = extraction;
+    const removable = new Map(removableFaces(body, extraction).map((faces, i) => [features[i], faces]));
+    return {
+      stock: { kind: stock.kind, size: stock.size, volume: stock.volume, picture: pictureOf([stock.shape]) },
+      groups: groupEqual(features).map((group) => ({
+        label: labelOf(group[0].type, group.length),
+        members: group.map((feature) => ({
+          label: labelOf(feature.type),
+          sign: feature.sign,
+          volume: feature.volume,
+          dimensions: feature.dimensions,
+          directions: feature.directions,
+          faces: feature.faces.map(({ id }) => id),
+          picture: pictureOf(feature.shape),
+          driving: drivingDimensions(feature),
+          /** The faces that go when it is removed from the body as it stands, if it can be. */
+          removal: removable.get(feature)?.map(({ id }) => id),
+        })),
+      })),
+    };
+  },
+});
