@@ -1,17 +1,11 @@
 import type { Body, Face } from '../body/body.ts';
-import { faceContains, interiorPoint } from '../body/face-contains.ts';
-import type { Surface } from '../geometry/surface.ts';
-import { Cone } from '../geometry/surfaces/cone.ts';
-import { Cylinder } from '../geometry/surfaces/cylinder.ts';
-import { OffsetSurface } from '../geometry/surfaces/offset-surface.ts';
-import { Plane } from '../geometry/surfaces/plane.ts';
-import { Sphere } from '../geometry/surfaces/sphere.ts';
-import { Torus } from '../geometry/surfaces/torus.ts';
 import { parameterBounds } from '../body/bounds.ts';
+import { faceContains, interiorPoint } from '../body/face-contains.ts';
+import { analyticForm } from '../geometry/analytic-form.ts';
+import type { Surface } from '../geometry/surface.ts';
+import { OffsetSurface } from '../geometry/surfaces/offset-surface.ts';
 import { describePlace, KernelError } from '../math/error.ts';
-import { toWorld } from '../math/frame.ts';
 import { subdivide } from '../math/scalar.ts';
-import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
 import { cross, dot, readVec3 } from '../math/vec3.ts';
 import { reshape, type Reshaped } from './local/reshape.ts';
 
@@ -33,28 +27,15 @@ export function offsetFaces(body: Body, distanceOf: (face: Face) => number, chan
 
 /** Of the same kind where there is one. Nothing where the surface would shrink away. */
 function offsetSurface(surface: Surface, distance: number): Surface | undefined {
-  const remains = (radius: number): boolean => radius + distance > 10 * LINEAR_TOLERANCE;
-  switch (surface.kind) {
-    case 'plane':
-      return new Plane({ ...surface.frame, origin: toWorld(surface.frame, 0, 0, distance) });
-    case 'cylinder':
-      return remains(surface.radius) ? new Cylinder(surface.frame, surface.radius + distance) : undefined;
-    case 'sphere':
-      return remains(surface.radius) ? new Sphere(surface.frame, surface.radius + distance) : undefined;
-    case 'cone':
-      return new Cone(
-        { ...surface.frame, origin: toWorld(surface.frame, 0, 0, -distance / Math.sin(surface.halfAngle)) },
-        surface.radius,
-        surface.halfAngle,
-      );
-    case 'torus':
-      return remains(surface.minorRadius)
-        ? new Torus(surface.frame, surface.majorRadius, surface.minorRadius + distance, surface.form)
-        : undefined;
-    case 'offset':
-      return new OffsetSurface(surface.base, surface.distance + distance);
-    default:
-      return new OffsetSurface(surface, distance);
+  const offset =
+    surface.kind === 'offset'
+      ? new OffsetSurface(surface.base, surface.distance + distance)
+      : new OffsetSurface(surface, distance);
+  try {
+    return analyticForm(offset).surface;
+  } catch (error) {
+    if (error instanceof KernelError) return undefined;
+    throw error;
   }
 }
 

@@ -3,15 +3,18 @@ import { edgeMidpoint, makeFace, straightEdge } from '../body/entities.ts';
 import { derivedId } from '../body/identity.ts';
 import { headOf, tailOf, type Coedge } from '../body/loops.ts';
 import { transformBody } from '../body/transform-body.ts';
+import type { SplineCurve } from '../geometry/curves/spline-curve.ts';
 import { pointAlong } from '../geometry/intersect/arc.ts';
+import { fitPath } from '../geometry/spline/fit.ts';
 import type { Surface } from '../geometry/surface.ts';
 import { describePlace, KernelError } from '../math/error.ts';
 import { memoize } from '../math/memo.ts';
+import { subdivide } from '../math/scalar.ts';
 import { IDENTITY } from '../math/transform.ts';
 import { addScaled, cross, distance, dot, normalize, sub, type Vec3 } from '../math/vec3.ts';
 import { extrude, LINEAR_KNOTS, simpleRuled, skin } from '../sweep/directors/swept-surfaces.ts';
 import { reverseCoedge, runsForward, useOf } from './local/edge-along.ts';
-import { fitPaths, type Path } from './local/fit-path.ts';
+import type { Path } from './local/exact-curve.ts';
 import { requireSound } from './local/require-sound.ts';
 import { offsetFaces } from './offset.ts';
 
@@ -86,7 +89,13 @@ function ruledSurface(below: Coedge, above: Coedge): Surface {
   );
   const simple = simpleRuled(below.edge, above.edge) ?? (isShifted ? extrude(below.edge, normalize(rise)) : undefined);
   if (simple) return simple;
-  const sections = fitPaths([foot, top], below.edge.tolerance / 2);
+  // Each fit refines the other's knots, until the two share them.
+  const fit = (path: Path, breaks: number[]): SplineCurve => fitPath(path, breaks, below.edge.tolerance);
+  const sections = [fit(foot, subdivide([0, 1], 4))];
+  do {
+    sections[1] = fit(top, sections[0].breaks(0, 1));
+    sections[0] = fit(foot, sections[1].breaks(0, 1));
+  } while (sections[0].knots.length !== sections[1].knots.length);
   return skin(
     sections[0],
     sections.map(({ points }) => points),

@@ -17,7 +17,7 @@ import {
   type Vec3,
 } from '../../math/vec3.ts';
 import { edgeAlong, reverseCoedge } from '../local/edge-along.ts';
-import type { Path } from '../local/fit-path.ts';
+import type { Path } from '../local/exact-curve.ts';
 import { meet, onSurface, type Condition } from '../local/meet.ts';
 import { noRoom } from '../local/require-sound.ts';
 import type { Arm, Ending } from './arm.ts';

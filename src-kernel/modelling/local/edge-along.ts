@@ -2,11 +2,12 @@ import type { EdgeUse, Face, Vertex } from '../../body/body.ts';
 import { makeEdge } from '../../body/entities.ts';
 import type { Coedge } from '../../body/loops.ts';
 import type { Curve } from '../../geometry/curve.ts';
+import { fitPath } from '../../geometry/spline/fit.ts';
 import type { Surface } from '../../geometry/surface.ts';
 import { wrap } from '../../math/scalar.ts';
 import { FIT_TOLERANCE } from '../../math/tolerance.ts';
 import { dot, sub } from '../../math/vec3.ts';
-import { exactCurve, fitPaths, type Path } from './fit-path.ts';
+import { exactCurve, type Path } from './exact-curve.ts';
 
 /** What a new edge must do: lie on surfaces, and run between vertices, which a closed edge lacks. */
 export interface EdgePlan {
@@ -22,7 +23,7 @@ export function edgeAlong(plan: EdgePlan, path: Path): Coedge {
   const exact = exactCurve(path, plan.surfaces, plan.tolerance);
   if (exact) return edgeOnCurve(plan, exact, path);
   const tolerance = Math.max(plan.tolerance, FIT_TOLERANCE);
-  const [spline] = fitPaths([path], tolerance / 2);
+  const spline = fitPath(path, [0, 0.5, 1], tolerance);
   return { edge: makeEdge(plan.id, spline, 0, 1, plan.start, plan.end, tolerance), forward: true };
 }
 

@@ -8,7 +8,7 @@ import { memoize } from '../../math/memo.ts';
 import { toleranceAt } from '../../math/tolerance.ts';
 import { add, lerp, ORIGIN, sub, type Vec3 } from '../../math/vec3.ts';
 import { edgeAlong, edgeOnCurve } from './edge-along.ts';
-import { exactCurve, gapToCurve } from './fit-path.ts';
+import { exactCurve, gapToCurve } from './exact-curve.ts';
 import { meet, onSurface } from './meet.ts';
 import { noRoom } from './require-sound.ts';
 
