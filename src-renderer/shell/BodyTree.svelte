@@ -1,0 +1,176 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Eye from '@lucide/svelte/icons/eye';
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { SvelteSet } from 'svelte/reactivity';
+  import type { PartView } from '../../src-main/session/views.ts';
+  import VirtualList from '../kit/VirtualList.svelte';
+  import { command, runCommand } from '../state/commands.ts';
+  import { bodyEntity, type Entity } from '../state/entity.ts';
+  import { menu } from '../state/menu.svelte.ts';
+  import { model } from '../state/model.svelte.ts';
+  import { selection } from '../state/selection.svelte.ts';
+  import { visibility } from '../state/visibility.svelte.ts';
+  import { cssColour } from '../viewport/drawing/palette.ts';
+  import Tint from '../viewport/overlays/Tint.svelte';
+  import { view } from '../viewport/view.svelte.ts';
+  import { bodyRows, type BodyRow } from './body-rows.ts';
+  import OutlineHeading from './OutlineHeading.svelte';
+
+  const SEARCH_FROM = 12;
+
+  const unfolded = new SvelteSet<string>();
+  let search = $state('');
+  let hovered: BodyRow | undefined = $state.raw();
+  /** Where a range that is picked with Shift begins. */
+  let anchor = 0;
+
+  const hasSearch = $derived(model.parts.length >= SEARCH_FROM);
+  const rows = $derived(bodyRows(model.parts, unfolded, hasSearch ? search : ''));
+  const selected = $derived(new Set(selection.parts));
+  const latest = $derived(
+    selection.parts.length === 1 ? rows.findLastIndex(({ parts }) => parts.includes(selection.parts[0])) : -1,
+  );
+
+  const entitiesOf = ({ parts }: BodyRow): Entity[] => parts.map(({ id }) => bodyEntity(id));
+  const isSelected = ({ parts }: BodyRow): boolean => parts.some((part) => selected.has(part));
+  const isHidden = ({ parts }: BodyRow): boolean => parts.every((part) => visibility.isHidden(part));
+  const colourOf = (part: PartView): string =>
+    cssColour(part.colour ?? (view.placed(part.id)?.shape.isSheet ? 'sheet' : 'body'));
+
+  function onselect(row: BodyRow, event: MouseEvent | KeyboardEvent, index: number): void {
+    if (!event.shiftKey) anchor = index;
+    const range = event.shiftKey ? rows.slice(Math.min(anchor, index), Math.max(anchor, index) + 1) : [row];
+    const ids = new Set(range.flatMap(({ parts }) => parts.map(({ id }) => id)));
+    selection.pick(
+      [...ids].map(bodyEntity),
+      event.ctrlKey || event.metaKey || (event.type === 'keydown' && !event.shiftKey),
+    );
+  }
+
+  function onmenu(row: BodyRow, event: MouseEvent): void {
+    if (!isSelected(row) && !selection.target) selection.pick(entitiesOf(row));
+    menu.open(event, 'Body', [['fit-selection'].map(command), ['hide', 'isolate', 'show-all'].map(command)]);
+  }
+
+  function fold(group: string, open: boolean): void {
+    if (open) unfolded.add(group);
+    else unfolded.delete(group);
+  }
+
+  function onkey({ group }: BodyRow, { key }: KeyboardEvent): boolean {
+    if (group === undefined || (key !== 'ArrowLeft' && key !== 'ArrowRight')) return false;
+    fold(group, key === 'ArrowRight');
+    return true;
+  }
+</script>
+
+<section aria-label="Bodies" style:--rows={Math.max(rows.length, 2) + (hasSearch ? 1.2 : 0)}>
+  <OutlineHeading title="Bodies" count={model.parts.length} />
+  {#if hasSearch}<input
+      class="input"
+      type="search"
+      placeholder="Filter"
+      aria-label="Filter bodies"
+      bind:value={search}
+    />{/if}
+  {#if rows.length === 0}
+    <p class="muted">
+      {model.parts.length > 0 ? 'No body has that name.' : 'None yet. Start with a sketch or a solid.'}
+    </p>
+  {:else}
+    <VirtualList
+      label="Bodies"
+      items={rows}
+      reveal={latest}
+      {isSelected}
+      {onselect}
+      {onmenu}
+      {onkey}
+      onopen={() => runCommand('fit-selection')}
+      onhover={(row) => (hovered = row)}
+    >
+      {#snippet row(item)}
+        {@const { parts, group, nested } = item}
+        {@const [{ name, problem }] = parts}
+        {@const hidden = isHidden(item)}
+        <span class="swatch" class:nested class:hidden style:background={colourOf(parts[0])}></span>
+        <span class="ellipsis" class:muted={hidden} title={name}>{name}</span>
+        {#if problem}<span class="problem" role="img" aria-label={problem} data-tip={problem}>
+            <TriangleAlert size={14} />
+          </span>{/if}
+        {#if group !== undefined}
+          {@const isOpen = unfolded.has(group)}
+          {@const Chevron = isOpen ? ChevronDown : ChevronRight}
+          <button
+            class="fold muted"
+            tabindex="-1"
+            aria-label="{parts.length} of {name}"
+            aria-expanded={isOpen}
+            onclick={() => fold(group, !isOpen)}
+          >
+            ×{parts.length}<Chevron size={13} />
+          </button>
+        {/if}
+        <button
+          class="icon-button eye"
+          class:off={hidden}
+          tabindex="-1"
+          aria-label="{hidden ? 'Show' : 'Hide'} {name}"
+          onclick={() => visibility.setHidden(parts, !hidden)}
+        >
+          {#if hidden}<EyeOff size={14} />{:else}<Eye size={14} />{/if}
+        </button>
+      {/snippet}
+    </VirtualList>
+  {/if}
+</section>
+
+{#if hovered && rows.includes(hovered) && !isSelected(hovered)}<Tint
+    entities={entitiesOf(hovered)}
+    colour="hovered"
+  />{/if}
+
+<style>
+  section {
+    --control: 24px;
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    height: min(55%, var(--bar) + var(--rows) * 28px + 8px);
+    padding: 0 4px 6px;
+    border-bottom: 1px solid var(--line);
+  }
+  p {
+    padding: 0 8px;
+  }
+  .input {
+    flex: none;
+    width: auto;
+    height: 26px;
+    margin: 0 8px 6px;
+  }
+  .nested {
+    margin-left: 18px;
+  }
+  .swatch.hidden {
+    opacity: 0.3;
+  }
+  .problem {
+    display: flex;
+    color: var(--warning);
+  }
+  .fold {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    height: 24px;
+    margin-right: -6px;
+    font-size: var(--text-small);
+  }
+  :global([role='row']:not(:hover)) .eye:not(.off) {
+    opacity: 0;
+  }
+</style>

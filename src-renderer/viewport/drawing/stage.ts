@@ -1,0 +1,89 @@
+import { Group, LinearSRGBColorSpace, Scene, WebGLRenderer, type Object3D } from 'three';
+import type { Camera } from '../camera.svelte.ts';
+import type { Placed } from '../placed.ts';
+import { Grid } from './grid.ts';
+import { IN_PLACE, ORDER, release, stroked } from './instances.ts';
+import { sharedUniforms } from './materials.ts';
+import { resolveColour } from './palette.ts';
+import { EDGE_WIDTH, PartsLayer, type PartLook } from './parts-layer.ts';
+import { silhouettesOf } from './silhouettes.ts';
+
+/** The canvas and what is on it. It draws a frame only after something has asked for one. */
+export class Stage {
+  /** The length whose powers of ten space the grid, or `undefined` for no grid. */
+  gridUnit: number | undefined = 1;
+  readonly #camera: Camera;
+  readonly #scene = new Scene();
+  readonly #parts = new PartsLayer();
+  readonly #grid = new Grid();
+  #outlined: readonly Placed[] = [];
+  #silhouettes: Object3D = new Group();
+  #renderer: WebGLRenderer | undefined;
+  #isAsked = false;
+  #frames = 0;
+
+  constructor(camera: Camera) {
+    this.#camera = camera;
+    this.#scene.add(this.#grid.root, this.#parts.root);
+    // Placements are in the instances, so no object's own matrix ever changes.
+    this.#scene.matrixWorldAutoUpdate = false;
+  }
+
+  /** False if the machine has no WebGL 2. */
+  attach(canvas: HTMLCanvasElement): boolean {
+    const context = canvas.getContext('webgl2', { antialias: true, stencil: true });
+    if (!context) return false;
+    this.#renderer = new WebGLRenderer({ canvas, context, alpha: true, stencil: true });
+    this.#renderer.outputColorSpace = LinearSRGBColorSpace;
+    this.#renderer.setClearAlpha(0);
+    canvas.addEventListener('webglcontextrestored', () => this.redraw());
+    this.redraw();
+    return true;
+  }
+
+  showParts(looks: readonly PartLook[]): void {
+    this.#parts.show(looks);
+    this.#outlined = looks.filter(({ opacity }) => opacity === 1).map(({ placed }) => placed);
+    this.redraw();
+  }
+
+  /** Shows an object until the function that is returned is called, which also frees it. */
+  show(object: Object3D): () => void {
+    this.#scene.add(object);
+    this.redraw();
+    return () => {
+      release(object);
+      this.redraw();
+    };
+  }
+
+  redraw(): void {
+    if (this.#isAsked) return;
+    this.#isAsked = true;
+    requestAnimationFrame(() => {
+      this.#isAsked = false;
+      if (this.#renderer) this.#draw(this.#renderer);
+    });
+  }
+
+  #draw(renderer: WebGLRenderer): void {
+    const camera = this.#camera;
+    const canvas = renderer.domElement;
+    const [width, height] = camera.size.map((length) => Math.round(length * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
+    sharedUniforms.screen.value.set(...camera.size);
+    sharedUniforms.density.value = devicePixelRatio;
+
+    this.#grid.root.visible = this.gridUnit !== undefined;
+    if (this.gridUnit !== undefined) this.#grid.update(camera, this.gridUnit);
+    release(this.#silhouettes);
+    const ink = { matrix: IN_PLACE, colour: resolveColour('edge') };
+    this.#silhouettes = stroked(silhouettesOf(this.#outlined, camera), { width: EDGE_WIDTH }, ink, ORDER.edges);
+    this.#scene.add(this.#silhouettes);
+
+    renderer.render(this.#scene, camera.lens);
+    canvas.dataset.toClip = camera.toClip.elements.join();
+    canvas.dataset.frames = String(++this.#frames);
+    canvas.dataset.drawCalls = String(renderer.info.render.calls);
+  }
+}
