@@ -1,10 +1,6 @@
-import Box from '@lucide/svelte/icons/box';
-import Cone from '@lucide/svelte/icons/cone';
-import Cylinder from '@lucide/svelte/icons/cylinder';
-import Globe from '@lucide/svelte/icons/globe';
-import Torus from '@lucide/svelte/icons/torus';
 import { field } from '../../kit/form-fields.ts';
 import { formTool } from '../../kit/form-tool.ts';
+import { BoxIcon, ConeIcon, CylinderIcon, SphereIcon, TorusIcon } from '../../kit/icons.ts';
 
 const solid = { group: 'Create', menu: 'Solid', order: 90 } as const;
 const center = field.vector('Centre', [0, 0, 0]);
@@ -17,7 +13,7 @@ export default [
     id: 'box',
     title: 'Box',
     description: 'Makes a block with its sides along the axes.',
-    icon: Box,
+    icon: BoxIcon,
     fields: { size: field.vector('Size', [60, 40, 20]), origin: field.vector('Corner', [0, 0, 0]) },
   }),
   formTool({
@@ -25,7 +21,7 @@ export default [
     id: 'cylinder',
     title: 'Cylinder',
     description: 'Makes a round bar.',
-    icon: Cylinder,
+    icon: CylinderIcon,
     fields: { radius: field.length('Radius', 15), height: field.length('Height', 40), origin: base, axis },
   }),
   formTool({
@@ -33,7 +29,7 @@ export default [
     id: 'cone',
     title: 'Cone',
     description: 'Makes a cone, pointed or cut off.',
-    icon: Cone,
+    icon: ConeIcon,
     fields: {
       radius: field.length('Radius', 20),
       topRadius: field.length('Top radius', 0),
@@ -47,7 +43,7 @@ export default [
     id: 'sphere',
     title: 'Sphere',
     description: 'Makes a ball.',
-    icon: Globe,
+    icon: SphereIcon,
     fields: { radius: field.length('Radius', 20), center },
   }),
   formTool({
@@ -55,7 +51,7 @@ export default [
     id: 'torus',
     title: 'Torus',
     description: 'Makes a ring of round section.',
-    icon: Torus,
+    icon: TorusIcon,
     fields: {
       majorRadius: field.length('Ring radius', 30),
       minorRadius: field.length('Tube radius', 10),
