@@ -59,8 +59,9 @@ function revolvedLine(frame: Frame, [startRadius, , startHeight]: Vec3, [endRadi
   return new Cone(widening, Math.max(0, startRadius), Math.atan(Math.abs(flare / rise)));
 }
 
-function revolvedCircle(frame: Frame, offset: number, radius: number): Surface {
+function revolvedCircle(frame: Frame, offset: number, radius: number): Surface | undefined {
   if (Math.abs(offset) < LINEAR_TOLERANCE) return new Sphere(frame, radius);
+  if (offset < LINEAR_TOLERANCE - radius) return undefined;
   return new Torus(frame, Math.abs(offset), radius, offset < 0 ? 'lemon' : undefined);
 }
 

@@ -6,21 +6,23 @@ import { headOf, tailOf, type Coedge } from '../loops.ts';
 import { joinedArc, runsOn } from './join-edges.ts';
 import { SEAM_PIECE, type Seams } from './seams.ts';
 
+const PIECE_NUMBERS = new RegExp(`(${SEAM_PIECE}\\d+)+$`);
+
 /**
  * Drops the given edges, and makes one face of those on their two sides. Drops those of the given vertices that are
  * then left with no edge, or with one curve running smoothly through. All else is shared with the given body.
  */
 export function removeSeams(body: Body, seams: Seams): Body {
-  const merged = seams.edges.size ? mergeFaces(body, seams.edges) : body;
+  const merged = seams.edges.size ? mergeFaces(body, seams) : body;
   return seams.vertices.size ? joinEdges(merged, seams.vertices) : merged;
 }
 
-function mergeFaces(body: Body, seams: ReadonlySet<Edge>): Body {
+function mergeFaces(body: Body, seams: Seams): Body {
   const numbers = new Map(body.faces.map((face, i) => [face, i]));
   const sets = new UnionFind(body.faces.length);
   const touched = new Set<Face>();
   const gone = new Set<Edge>();
-  for (const edge of seams) {
+  for (const edge of seams.edges) {
     const faces = body.facesOf(edge);
     if (!faces.length || faces.length > 2) continue;
     const [first, second = first] = faces.map((face) => numbers.get(face) ?? 0);
@@ -28,15 +30,19 @@ function mergeFaces(body: Body, seams: ReadonlySet<Edge>): Body {
     for (const face of faces) touched.add(face);
     gone.add(edge);
   }
+  const isStranded = (vertex: Vertex | undefined): vertex is Vertex =>
+    vertex !== undefined && !seams.vertices.has(vertex) && body.edgesOf(vertex).every((edge) => gone.has(edge));
   const faces = sets.groups().map((group) => {
     const members = group.map((i) => body.faces[i]);
-    return touched.has(members[0]) ? mergedFace(members, gone) : members[0];
+    if (!touched.has(members[0])) return members[0];
+    const ends = members.flatMap(({ uses }) => uses.flatMap(({ edge }) => [edge.start, edge.end]));
+    return mergedFace(members, gone, new Set(ends.filter(isStranded)));
   });
   return new Body(faces, body.wires, body.points);
 }
 
 /** The first face, grown over the others. */
-function mergedFace(members: readonly Face[], seams: ReadonlySet<Edge>): Face {
+function mergedFace(members: readonly Face[], seams: ReadonlySet<Edge>, stranded: Iterable<Vertex>): Face {
   const [first] = members;
   const sides = new Map<Edge, Side>();
   for (const { uses, reversed } of members) {
@@ -46,7 +52,7 @@ function mergedFace(members: readonly Face[], seams: ReadonlySet<Edge>): Face {
     }
   }
   const uses = [...sides].map(([edge, side]) => ({ edge, side }));
-  const loneVertices = members.flatMap((face) => face.loneVertices);
+  const loneVertices = [...members.flatMap((face) => face.loneVertices), ...stranded];
   const stepEntities = members.flatMap((face) => face.stepEntities ?? []);
   return { ...first, uses, loneVertices, ...(stepEntities.length > 0 && { stepEntities }) };
 }
@@ -132,7 +138,5 @@ function edgeThrough(chain: readonly Coedge[], { id }: Edge, joints: Joints): Ed
   const { curve, from, to } = joinedArc(chain, isRing);
   const [start, end] = isRing ? [] : [tailOf(first), headOf(last)];
   const tolerance = chain.reduce((most, { edge }) => Math.max(most, edge.tolerance), 0);
-  const cut = id.lastIndexOf(SEAM_PIECE);
-  const isPiece = cut >= 0 && /^\d+$/.test(id.slice(cut + SEAM_PIECE.length));
-  return makeEdge(isPiece ? id.slice(0, cut) : id, curve, from, to, start, end, tolerance);
+  return makeEdge(id.replace(PIECE_NUMBERS, ''), curve, from, to, start, end, tolerance);
 }
