@@ -7,14 +7,14 @@ import { uniteBoxes } from '../math/box.ts';
 import { append } from '../math/collections.ts';
 import { UnionFind } from '../math/union-find.ts';
 import { dot } from '../math/vec3.ts';
-import type { MergedFace, MergedSet } from './merge/merged-set.ts';
+import type { Meeting, MergedFace } from './merge/merged-set.ts';
 
 /** A face's pass along an edge. */
 interface Pass extends EdgeUse {
   readonly index: number;
 }
 
-export function fuseFaces(near: readonly MergedFace[], { sharedEdges }: MergedSet): Face[] {
+export function fuseFaces(near: readonly Pick<MergedFace, 'face' | 'operand'>[], { sharedEdges }: Meeting): Face[] {
   const passes = new Map<Edge, Pass[]>();
   near.forEach(({ face }, index) => {
     for (const { edge, side } of face.uses) {

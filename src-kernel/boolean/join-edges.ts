@@ -6,12 +6,12 @@ import { append } from '../math/collections.ts';
 import { wrap } from '../math/scalar.ts';
 import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
 import { distance, dot, negate, type Vec3 } from '../math/vec3.ts';
-import type { MergedSet } from './merge/merged-set.ts';
+import type { Meeting } from './merge/merged-set.ts';
 
 export function joinEdges(
   faces: readonly Face[],
   wires: readonly Edge[],
-  { sharedVertices }: MergedSet,
+  { sharedVertices }: Meeting,
 ): { faces: readonly Face[]; wires: readonly Edge[] } {
   if (!sharedVertices.size) return { faces, wires };
   const edgesAt = new Map<Vertex, Set<Edge>>([...sharedVertices.keys()].map((vertex) => [vertex, new Set()]));

@@ -39,14 +39,18 @@ export interface Loose<Entity> {
   readonly isCovered: boolean;
 }
 
-export interface MergedSet {
-  readonly faces: readonly MergedFace[];
-  readonly wires: readonly Loose<Edge>[];
-  readonly points: readonly Loose<Vertex>[];
+/** Where two bodies meet: the only places at which an operation can leave an edge or vertex idle. */
+export interface Meeting {
   /** The edges that lie on both bodies, and whether each body had them. */
   readonly sharedEdges: ReadonlyMap<Edge, PerOperand<boolean>>;
   /** The vertices that lie on both, and whether one had them inside a face. */
   readonly sharedVertices: ReadonlyMap<Vertex, { readonly wasLone: boolean }>;
+}
+
+export interface MergedSet extends Meeting {
+  readonly faces: readonly MergedFace[];
+  readonly wires: readonly Loose<Edge>[];
+  readonly points: readonly Loose<Vertex>[];
 }
 
 const INSIDE: Holding = { owns: false, behind: true, inFront: true };

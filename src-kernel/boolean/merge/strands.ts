@@ -34,6 +34,9 @@ export function cutTracks(overlay: Overlay): void {
       strand.tracks[operand] = track;
       track.pieces.push({ strand, forward: !twin || runTogether(twin, stretch) });
       if (twin) share(twin, (point) => distanceToArc(stretch, point), edge.tolerance);
+      const isLoosePiece = edge.tolerance > overlay.tolerance && stretch.to - stretch.from < edge.to - edge.from;
+      // A loose edge's tolerance was measured at a few points, and a piece of it is looked at more closely.
+      if (isLoosePiece) for (const { face } of track.sites) widen(strand, (point) => face.surface.distanceTo(point), 0);
     }
   }
   for (const track of overlay.tracks.flat()) {
@@ -107,9 +110,13 @@ export function liesInside(arc: Arc, site: Site, tolerance: number): boolean | u
   return undefined;
 }
 
-/** Widens a strand's tolerance to reach what it now stands for as well. */
 function share(strand: Strand, gapAt: (point: Vec3) => number, slack: number): void {
-  const gap = Math.max(...[0, ...SHARES, 1].map((at) => gapAt(pointAlong(strand, at))));
-  strand.tolerance = Math.max(strand.tolerance, gap > slack / 10 ? gap + slack : slack);
+  widen(strand, gapAt, slack);
   strand.shared = true;
+}
+
+/** Widens a strand's tolerance to reach something that has `slack` of its own. */
+function widen(strand: Strand, gapAt: (point: Vec3) => number, slack: number): void {
+  const gap = Math.max(...[0, 0.03, 0.1, ...SHARES, 0.9, 0.97, 1].map((at) => gapAt(pointAlong(strand, at))));
+  strand.tolerance = Math.max(strand.tolerance, gap > slack / 10 ? gap + slack : slack);
 }
