@@ -45,7 +45,10 @@ export function addSeams(given: Body): SeamedBody {
   if (body.faces.some(isTorus))
     cutRound((face, cuts) => (isTorus(face) ? new FaceCutter(face, cuts, seams).cutHandle() : face), false);
   cutRound(
-    (face, cuts) => (face.surface.uPeriod || face.surface.vPeriod ? new FaceCutter(face, cuts, seams).cutBand() : face),
+    (face, cuts) =>
+      face.surface.uPeriod || face.surface.vPeriod || face.surface.poles.length
+        ? new FaceCutter(face, cuts, seams).cutBand()
+        : face,
     true,
   );
   return { body, seams, sourceOf: (edge) => (seams.edges.has(edge) ? undefined : (sources.get(edge) ?? edge)) };

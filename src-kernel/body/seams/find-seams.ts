@@ -33,11 +33,14 @@ export function findSeams(body: Body): Seams {
   for (const vertex of body.vertices) {
     const around = body.edgesOf(vertex);
     const closes = around.length === 1 && around[0].start === around[0].end;
-    const parts = around.length === 2 && isSameClosedCurve(around[0], around[1]);
+    const parts = around.length === 2 && (isSameClosedCurve(around[0], around[1]) || isRingOfTwo(around[0], around[1]));
     if (closes || parts || around.some((edge) => edges.has(edge))) vertices.add(vertex);
   }
   return { edges, vertices };
 }
+
+const isRingOfTwo = (a: Edge, b: Edge): boolean =>
+  (a.start === b.start && a.end === b.end) || (a.start === b.end && a.end === b.start);
 
 const bothSided = new WeakMap<Face, Set<Edge>>();
 

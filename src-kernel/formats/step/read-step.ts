@@ -37,19 +37,29 @@ export function readStep(bytes: Uint8Array, options: ReadStepOptions = {}): Step
   options.progress?.(0, 'Reading STEP');
   const files = new FileReader(options);
   const parts: Part[] = [];
-  const place = (node: AssemblyNode, placement: Transform, instanceColour: Colour | undefined): void => {
+  const place = (node: AssemblyNode, placement: Transform, instanceColour: Colour | undefined, depth: number): void => {
     for (const leaf of node.leaves) {
       const [shape, colour] = [leaf.shape(), instanceColour ?? leaf.colour];
       if (!shape) continue;
-      const part = { name: leaf.name, shape, placement, ...(colour && { colour }) };
+      const part = {
+        name: leaf.name,
+        shape,
+        placement: depth === 1 ? leaf.alone : placement,
+        ...(colour && { colour }),
+      };
       parts.push(part);
       options.onPart?.(part);
     }
     for (const { node: child, transform, colour } of node.children) {
-      place(child, transform === IDENTITY ? placement : compose(placement, transform), instanceColour ?? colour);
+      place(
+        child,
+        transform === IDENTITY ? placement : compose(placement, transform),
+        instanceColour ?? colour,
+        depth + 1,
+      );
     }
   };
-  place(files.read(bytes, '', options.name || 'Part', 0), IDENTITY, undefined);
+  place(files.read(bytes, '', options.name || 'Part', 0), IDENTITY, undefined, 0);
   return { parts, warnings: files.report.conclude(parts.length) };
 }
 

@@ -71,10 +71,10 @@ function samplesOf({ curve, from, to }: DraftEdge, surface: Surface, density: nu
   if (curve.kind === 'line' && surface.kind === 'plane') return [];
   const breaks = curve.breaks(from, to);
   const isExact = curve.kind !== 'spline' && surface.kind !== 'spline' && surface.kind !== 'offset';
-  const fewest = curve.kind === 'line' && isExact ? 1 : isExact ? 2 : 8;
+  const fewest = isExact ? 1 : 8;
   const stops = subdivide(breaks, density * Math.ceil(fewest / (breaks.length - 1)));
   const inside = stops.slice(1).map((stop, i) => stops[i] + (i % 2 ? 0.42 : 0.58) * (stop - stops[i]));
-  return isExact ? inside : [from + 1e-3 * (stops[1] - from), ...inside, to - 1e-3 * (to - stops[stops.length - 2])];
+  return [from + 1e-3 * (stops[1] - from), ...inside, to - 1e-3 * (to - stops[stops.length - 2])];
 }
 
 /** How often a loop goes round the surface in a closed direction. */

@@ -16,6 +16,8 @@ import { DEFAULT_UNITS, type Units } from './units.ts';
 export interface Leaf {
   readonly name: string;
   readonly colour: Colour | undefined;
+  /** Where it stands if its product is within no other. */
+  readonly alone: Transform;
   /** Reads the shape the first time. It gives nothing for one that is empty or cannot be read. */
   readonly shape: () => Body | Mesh | undefined;
 }
@@ -214,16 +216,23 @@ export class AssemblyReader {
         show(this.#representations.at(relationship, 2), this.#representations.transformOf(relationship));
       }
     }
-    return { leaves: this.#leaves([...items.values()], name), children };
+    return {
+      leaves: this.#leaves([...items.values()], name, children.length > 0 || !!product?.usages.length),
+      children,
+    };
   }
 
-  #leaves(all: readonly Item[], name: string): Leaf[] {
+  #leaves(all: readonly Item[], name: string, isAssembly = false): Leaf[] {
     const kindOf = ({ entity }: Item): string => SHAPE_KINDS.get(entity.type) ?? '';
     // Triangles beside true surfaces are a second picture of the same shape.
     const hasSurfaces = all.some((item) => kindOf(item) === 'solid' || kindOf(item) === 'sheet');
     const items = all.filter((item) => !hasSurfaces || kindOf(item) !== 'mesh');
     const solids = items.filter((item) => kindOf(item) === 'solid').length;
     const counts = new Map<string, number>();
+    const seen = new Set<string>();
+    const repeats = new Set(
+      items.map(({ entity }) => givenName(entity)).filter((own) => seen.size === seen.add(own).size),
+    );
     return items.map((item) => {
       const { entity, holder } = item;
       const kind = kindOf(item);
@@ -232,8 +241,9 @@ export class AssemblyReader {
       const isMain = items.length === 1 || (solids === 1 && kind === 'solid');
       const { colours } = this.#reading;
       return {
-        name: isMain ? name : `${name}: ${own || `${kind} ${counts.get(kind)}`}`,
+        name: isMain ? name : `${name}: ${own || kind}${own && !repeats.has(own) ? '' : ` ${counts.get(kind)}`}`,
         colour: colours.of(entity.id, kind !== 'curves') ?? (holder && colours.of(holder.id)),
+        alone: holder && !isAssembly ? this.#representations.ownPlacement(holder) : IDENTITY,
         shape: this.#shapeReader(entity.id, holder?.units ?? DEFAULT_UNITS),
       };
     });

@@ -1,4 +1,5 @@
-import { compose, IDENTITY, inverse, type Transform } from '../../../math/transform.ts';
+import { memoize } from '../../../math/memo.ts';
+import { compose, IDENTITY, inverse, isIdentity, type Transform } from '../../../math/transform.ts';
 import type { Entity } from '../syntax/entity.ts';
 import { readTransform } from './placements.ts';
 import { readUnits, type Units } from './units.ts';
@@ -32,6 +33,13 @@ export class Representations {
   at(owner: Entity, i: number): Representation {
     return this.#known.get(owner.reference(i)) ?? this.of(owner.entity(i));
   }
+
+  /** The last of its items that is a placement and moves anything. OpenCASCADE keeps a lone part's position there. */
+  readonly ownPlacement = memoize(({ entity, units, itemIds }: Representation): Transform => {
+    const placements = [...itemIds].filter((id) => entity.file.typeOf(id) === 'AXIS2_PLACEMENT_3D');
+    const frames = placements.map((id) => readTransform(entity.file.find(id)!, units));
+    return frames.findLast((frame) => !isIdentity(frame)) ?? IDENTITY;
+  });
 
   /** From the coordinates of a relationship's first representation to those of its second. */
   transformOf(relationship: Entity): Transform {

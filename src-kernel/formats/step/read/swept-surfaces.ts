@@ -74,5 +74,10 @@ function sidesOfAxis(curve: Curve, range: Interval, axis: Frame): Interval[] {
   const ends = goesRound
     ? [crossings[crossings.length - 1] - curve.period, ...crossings]
     : [range[0], ...crossings, range[1]];
-  return ends.slice(1).map((to, i) => [ends[i], to]);
+  // Rounding may make two crossings of a mere touch.
+  const sides = ends
+    .slice(1)
+    .map((to, i): Interval => [ends[i], to])
+    .filter(([from, to]) => !onAxis((from + to) / 2));
+  return sides.length ? sides : [range];
 }

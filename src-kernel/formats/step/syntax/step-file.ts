@@ -24,6 +24,11 @@ export class StepFile {
     return row < 0 ? undefined : this.decode(row);
   }
 
+  /** Without decoding it. A complex or missing entity has the empty type. */
+  typeOf(id: number): string {
+    return this.index.source.keywords.names[this.index.types[this.rowOf(id)]] ?? '';
+  }
+
   /** The entities of these types, complex ones too, in the file's order. */
   *all(...types: string[]): Generator<Entity> {
     const rowsByType = (this.rowsByType ??= this.groupRows());

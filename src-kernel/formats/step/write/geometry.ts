@@ -80,7 +80,7 @@ export function writeSurface(out: EntityWriter, surface: Surface): Ref {
     case 'sphere':
       return placed('SPHERICAL_SURFACE', surface.frame, surface.radius);
     case 'torus':
-      if (surface.form === 'ring')
+      if (surface.majorRadius >= surface.minorRadius)
         return placed('TOROIDAL_SURFACE', surface.frame, surface.majorRadius, surface.minorRadius);
       // Systems disagree on the normal of a degenerate torus, and on none of a turned arc.
       return revolved(isoArc(surface, 1, 0, ...surface.vDomain), surface.frame);
