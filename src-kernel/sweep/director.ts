@@ -80,7 +80,7 @@ function stretchesOf(director: Director, reach: number): Stretch[] {
 }
 
 /** Points that show where the generator lies: enough of a curved face to show that it is not flat. */
-export function pointsOf({ faces, edges, vertices }: Pick<Generator, 'faces' | 'edges' | 'vertices'>): Vec3[] {
+export function pointsOf({ faces, edges, vertices }: Generator): Vec3[] {
   return [
     ...vertices.map((vertex) => vertex.point),
     ...edges.flatMap((edge) => (edge.curve.kind === 'line' ? [] : pointsAlong(edge))),

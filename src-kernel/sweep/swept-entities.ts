@@ -1,12 +1,13 @@
 /** The paper's third step, as geometry: the images, rails and walls that a course makes of the generator. */
 import type { Edge, EdgeUse, Face, Vertex } from '../body/body.ts';
 import { makeEdge, makeFace, makeVertex } from '../body/entities.ts';
-import { derivedId } from '../body/identity.ts';
 import type { Entity } from '../complex/complex.ts';
+import type { Progress } from '../math/progress.ts';
 import { toleranceAt } from '../math/tolerance.ts';
 import { isFixed } from './folds.ts';
 import type { Course, Leg, Station } from './leg.ts';
 import type { Generator } from './marks.ts';
+import type { Naming, Role } from './naming.ts';
 
 /** The generator's entities at one station. An entity that is not there has no image, or has dissolved. */
 class Layer {
@@ -28,7 +29,7 @@ export interface FilledSide {
   readonly front: boolean;
 }
 
-type Naming = (role: string, entity: Entity) => string;
+type IdOf = (entity: Entity) => string;
 
 export class SweptEntities {
   /** Each step's walls come before its caps, so that a cap is the face that closes a cell. */
@@ -36,34 +37,33 @@ export class SweptEntities {
   readonly edges: Edge[] = [];
   readonly vertices: Vertex[] = [];
   readonly filled: FilledSide[] = [];
-  private readonly origin: string;
   private readonly generator: Generator;
   private readonly gone: ReadonlySet<Entity>;
 
   /** `gone` is what disappears of the generator. */
-  constructor(origin: string, generator: Generator, gone: ReadonlySet<Entity>) {
-    this.origin = origin;
+  constructor(generator: Generator, gone: ReadonlySet<Entity>) {
     this.generator = generator;
     this.gone = gone;
   }
 
-  /** `forwards` tells which faces move to their front. `prefix` sets one course's ids apart from another's. */
-  follow(course: Course, forwards: ReadonlyMap<Face, boolean>, prefix: string, onStep?: (step: number) => void): void {
-    const first = course.start ? this.startAt(course.start, course.closes) : this.generatorLayer();
+  /** `forwards` tells which of the faces marked 1 move to their front. */
+  follow(course: Course, forwards: ReadonlyMap<Face, boolean>, name: Naming, progress?: Progress): void {
+    const { start, closes, steps } = course;
+    const first = start ? this.startAt(start, closes, (entity) => name('start', entity, 0)) : this.generatorLayer();
     let lower = first;
-    course.steps.forEach((legs, step) => {
-      onStep?.(step);
-      const count = step === 0 ? '' : step + 1;
-      const name: Naming = (role, entity) => derivedId(this.origin, `${prefix}${role}${count}`, entity.id);
+    steps.forEach((legs, step) => {
+      progress?.(step / steps.length);
       legs.forEach((leg, i) => {
-        const legName: Naming = (role, entity) =>
-          leg.name ? derivedId(this.origin, `${prefix}${role}${count}`, entity.id, leg.name) : name(role, entity);
-        let upper = first;
-        if (i < legs.length - 1) upper = this.layerAt(leg, lower, (entity) => legName('joint', entity), false);
-        else if (!course.closes || step < course.steps.length - 1)
-          upper = this.layerAt(leg, lower, (entity) => name('end', entity), true);
-        const walls = this.join(leg, lower, upper, legName);
-        if (i === legs.length - 1) this.cap(leg.end, upper, walls, forwards, upper === first ? undefined : name);
+        const idAs =
+          (role: Role): IdOf =>
+          (entity) =>
+            name(role, entity, step, leg);
+        const endsStep = i === legs.length - 1;
+        const comesRound = closes && endsStep && step === steps.length - 1;
+        const upper = comesRound ? first : this.layerAt(leg, lower, idAs(endsStep ? 'end' : 'joint'), endsStep);
+        const walls = this.join(leg, lower, upper, idAs);
+        if (endsStep && !comesRound) this.imageFaces(leg.end, upper, idAs('end'));
+        if (endsStep) this.noteMaterial(upper, walls, forwards);
         lower = upper;
       });
     });
@@ -78,20 +78,14 @@ export class SweptEntities {
   }
 
   /** The generator's stand-in at the start of a course: only a joint, if the course comes round to it again. */
-  private startAt(station: Station, closes: boolean): Layer {
-    const idOf = (entity: Entity): string => derivedId(this.origin, 'start', entity.id);
+  private startAt(station: Station, closes: boolean, idOf: IdOf): Layer {
     const layer = this.layerAt({ end: station }, new Layer(), idOf, !closes);
-    if (!closes) for (const face of this.generator.faces) this.imageFace(face, station, layer, idOf(face));
+    if (!closes) this.imageFaces(station, layer, idOf);
     return layer;
   }
 
   /** The images of vertices and edges at a leg's end: all of them, or at a joint only what walls and rails need. */
-  private layerAt(
-    leg: Pick<Leg, 'end' | 'fixes' | 'tolerance'>,
-    lower: Layer,
-    idOf: (entity: Entity) => string,
-    all: boolean,
-  ): Layer {
+  private layerAt(leg: Pick<Leg, 'end' | 'fixes' | 'tolerance'>, lower: Layer, idOf: IdOf, all: boolean): Layer {
     const { generator } = this;
     const upper = new Layer();
     for (const vertex of all ? generator.vertices : generator.railed) {
@@ -115,13 +109,13 @@ export class SweptEntities {
   }
 
   /** Makes the rails and walls between two layers. Returns each edge's wall, and whether it lies to the left. */
-  private join(leg: Leg, lower: Layer, upper: Layer, name: Naming): Map<Edge, FilledSide> {
+  private join(leg: Leg, lower: Layer, upper: Layer, idAs: (role: Role) => IdOf): Map<Edge, FilledSide> {
     const rails = new Map<Vertex | undefined, Edge>();
     for (const vertex of this.generator.railed) {
       if (leg.fixes?.(vertex.point)) continue;
       const { curve, from, to } = leg.rail(vertex);
       const tolerance = Math.max(vertex.tolerance, leg.tolerance ?? 0);
-      const rail = makeEdge(name('rail', vertex), curve, from, to, lower.get(vertex), upper.get(vertex), tolerance);
+      const rail = makeEdge(idAs('rail')(vertex), curve, from, to, lower.get(vertex), upper.get(vertex), tolerance);
       rails.set(vertex, rail);
       this.edges.push(rail);
     }
@@ -133,22 +127,15 @@ export class SweptEntities {
       // A seamless wall meets a vertex on the axis at its apex, with no edge.
       const apexes = lower.get(edge) ? [] : [...new Set([edge.start, edge.end])].filter((end) => !rails.has(end));
       const loneVertices = apexes.flatMap((apex) => lower.get(apex) ?? []);
-      const face = makeFace(name('side', edge), surface, uses, { material: 'none', loneVertices });
+      const face = makeFace(idAs('side')(edge), surface, uses, { material: 'none', loneVertices });
       walls.set(edge, { face, front: left });
       this.faces.push(face);
     }
     return walls;
   }
 
-  /** Ends a step: makes the images of faces, unless the course has closed, and notes where material lies. */
-  private cap(
-    station: Station,
-    layer: Layer,
-    walls: Map<Edge, FilledSide>,
-    forwards: ReadonlyMap<Face, boolean>,
-    name?: Naming,
-  ): void {
-    if (name) for (const face of this.generator.faces) this.imageFace(face, station, layer, name('end', face));
+  /** Material lies behind the image of a face marked 1, or if that has dissolved, beside the face's walls. */
+  private noteMaterial(layer: Layer, walls: Map<Edge, FilledSide>, forwards: ReadonlyMap<Face, boolean>): void {
     for (const [face, forward] of forwards) {
       const image = layer.get(face);
       if (image) this.filled.push({ face: image, front: !forward });
@@ -161,15 +148,13 @@ export class SweptEntities {
     }
   }
 
-  private imageFace(face: Face, station: Station, layer: Layer, id: string): void {
-    const uses = face.uses.map(({ edge, side }) => ({ edge: layer.get(edge) ?? edge, side }));
-    const loneVertices = face.loneVertices.map((vertex) => layer.get(vertex) ?? vertex);
-    const image = makeFace(id, station.surface(face), uses, {
-      material: 'none',
-      reversed: face.reversed,
-      loneVertices,
-    });
-    this.faces.push(layer.set(face, image));
+  private imageFaces(station: Station, layer: Layer, idOf: IdOf): void {
+    for (const face of this.generator.faces) {
+      const uses = face.uses.map(({ edge, side }) => ({ edge: layer.get(edge) ?? edge, side }));
+      const loneVertices = face.loneVertices.map((vertex) => layer.get(vertex) ?? vertex);
+      const rest = { material: 'none', reversed: face.reversed, loneVertices } as const;
+      this.faces.push(layer.set(face, makeFace(idOf(face), station.surface(face), uses, rest)));
+    }
   }
 }
 

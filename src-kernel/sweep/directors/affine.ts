@@ -1,9 +1,13 @@
+import type { Face } from '../../body/body.ts';
 import { Ellipse } from '../../geometry/curves/ellipse.ts';
 import { Line } from '../../geometry/curves/line.ts';
 import type { SplineCurve } from '../../geometry/curves/spline-curve.ts';
 import { type Arc, wholeArc } from '../../geometry/intersect/arc.ts';
 import { toSpline } from '../../geometry/spline/convert.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { Plane } from '../../geometry/surfaces/plane.ts';
 import { transformRange } from '../../geometry/surfaces/profile.ts';
+import { KernelError } from '../../math/error.ts';
 import { makeFrame } from '../../math/frame.ts';
 import { ANGULAR_TOLERANCE } from '../../math/tolerance.ts';
 import { transformPoint, transformVector } from '../../math/transform.ts';
@@ -76,11 +80,18 @@ export function mapArc(map: Affine, arc: Arc): Arc {
   return { curve: new Ellipse(frame, length(major), length(minor)), from: arc.from - phase, to: arc.to - phase };
 }
 
-/** Faces have images only at the ends of steps, where the map keeps angles. */
+function mapSurface(map: Affine, { surface }: Face): Surface {
+  if (keepsAngles(map)) return surface.transformed(map);
+  if (surface.kind !== 'plane')
+    throw new KernelError('A curved face cannot be swept through a corner of a path that crosses itself.');
+  const { origin, x, y } = surface.frame;
+  return new Plane(makeFrame(transformPoint(map, origin), cross(transformVector(map, x), transformVector(map, y))));
+}
+
 export function stationAt(map: Affine): Station {
   return {
     point: (vertex) => transformPoint(map, vertex.point),
     arc: (edge) => mapArc(map, edge),
-    surface: (face) => face.surface.transformed(map),
+    surface: (face) => mapSurface(map, face),
   };
 }

@@ -6,7 +6,8 @@ import type { Vec2 } from '../../math/vec2.ts';
 import type { SketchCurve } from '../../sketch/curves.ts';
 import { sketchBody } from '../../sketch/sketch-body.ts';
 import type { Director } from '../director.ts';
-import { sweepBody, type SweepOptions } from '../sweep.ts';
+import type { SweepOptions } from '../plan.ts';
+import { sweepBody } from '../sweep.ts';
 
 /** In the xy plane. */
 export const sketch = (...curves: SketchCurve[]): Body => sketchBody('k', WORLD, curves);
