@@ -10,9 +10,12 @@ export default defineQuery({
   args: z.object({ body: bodyReference, form: z.enum(SERIES_FORMS) }),
   run({ body, form }, context) {
     const terms = convexSeries(context.body(body), context.progress);
+    const generations: number[] = [];
+    for (const { parent } of terms) generations.push(parent === undefined ? 0 : generations[parent] + 1);
     return {
       tree: csgTree(terms, form),
-      terms: terms.map(({ sign, volume, partitioned, solid }) => ({
+      terms: terms.map(({ sign, volume, partitioned, solid }, i) => ({
+        generation: generations[i],
         sign,
         volume,
         partitioned,

@@ -1,0 +1,59 @@
+/** A feature that was converted to history is changed in its own steps. Any other is changed on the body. */
+import type { Sizes } from '../../../src-kernel/features/edit/resize-tool.ts';
+import type { Edit } from '../../../src-kernel/history/edit.ts';
+import { app } from '../../state/app.svelte.ts';
+import type { Amount } from '../../state/units.ts';
+import type { Member } from './wording.ts';
+
+export type NewSizes = { readonly [Name in keyof Sizes]?: Amount };
+
+/** The first of the steps that make a feature's solid, if it has steps of its own. */
+export function ownStep({ faces }: Member): string | undefined {
+  const origins = new Set(faces.map((id) => id.split('/')[0].replace(/-solid$/, '')));
+  const [origin] = origins;
+  const isTool = ({ op, bodies }: { op: string; bodies?: readonly string[] }): boolean =>
+    (op === 'subtract' || op === 'union') && !!bodies?.slice(1).some((id) => id === origin || id === `${origin}-solid`);
+  return origins.size === 1 && app.document.steps.some(({ step }) => isTool(step)) ? origin : undefined;
+}
+
+const parameterOf = (member: Member, dimension: string): string | undefined =>
+  app.document.parameters.find(({ name }) => name === `${ownStep(member)}_${dimension}`)?.name;
+
+export const canRemove = (member: Member): boolean => !!member.removal || !!ownStep(member);
+
+/** The dimensions that can be changed. On the body, that takes a feature that can be closed over by itself. */
+export function changeable(member: Member): Member['driving'] {
+  const named = member.driving.filter((dimension) => parameterOf(member, dimension));
+  return named.length === 0 && member.removal?.length === member.faces.length ? member.driving : named;
+}
+
+export function resizeEdits(body: string, members: readonly Member[], sizes: NewSizes): Edit[] {
+  const changes = members.flatMap((member) =>
+    Object.entries(sizes).map(([name, value]) => [parameterOf(member, name), value] as const),
+  );
+  if (changes.every(([parameter]) => parameter)) {
+    const values = new Map(changes);
+    const parameters = app.document.parameters.map(({ name, expression }) => ({
+      name,
+      expression: values.get(name) ?? expression,
+    }));
+    return [{ type: 'set-parameters', parameters }];
+  }
+  const name = `Resize ${members[0].label.toLowerCase()}`;
+  return [
+    { type: 'add', step: { op: 'resize-feature', name, body, faces: members.map(({ faces }) => faces[0]), sizes } },
+  ];
+}
+
+export function removeEdits(body: string, members: readonly Member[]): Edit[] {
+  const steps = members.flatMap((member) => ownStep(member) ?? []);
+  if (steps.length === members.length)
+    return [...new Set(steps)].map((id) => ({ type: 'suppress', id, suppressed: true }));
+  const name = `Remove ${members[0].label.toLowerCase()}`;
+  return [
+    {
+      type: 'add',
+      step: { op: 'remove-feature', name, body, faces: members.flatMap(({ removal, faces }) => removal ?? faces) },
+    },
+  ];
+}
