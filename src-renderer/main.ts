@@ -1,6 +1,6 @@
 import '@fontsource-variable/inter/wght.css';
 import { mount } from 'svelte';
-import type { Panel, Tool } from './kit/define.ts';
+import { TOOL_GROUPS, type Panel, type Tool } from './kit/define.ts';
 import App from './shell/App.svelte';
 import { APP_COMMANDS, panelCommand, toolCommand } from './shell/app-commands.ts';
 import { VIEW_COMMANDS } from './shell/view-commands.ts';
@@ -16,7 +16,8 @@ function inOrder<Item extends Tool | Panel>(found: Record<string, Item | Item[]>
   return (Object.values(found).flat() as Item[]).sort((a, b) => (a.order ?? 50) - (b.order ?? 50));
 }
 
-workbench.tools = inOrder(import.meta.glob<Tool | Tool[]>('./tools/*/tool.ts', { eager: true, import: 'default' }));
+const tools = inOrder(import.meta.glob<Tool | Tool[]>('./tools/*/tool.ts', { eager: true, import: 'default' }));
+workbench.tools = TOOL_GROUPS.flatMap((name) => tools.filter(({ group }) => group === name));
 workbench.panels = inOrder(
   import.meta.glob<Panel | Panel[]>('./panels/*/panel.ts', { eager: true, import: 'default' }),
 );

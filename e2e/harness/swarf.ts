@@ -214,9 +214,12 @@ export class Swarf {
     return path;
   }
 
-  async expectAccessible() {
+  async expectAccessible(within = 'html') {
     // Electron cannot open the second page that axe otherwise gathers its results in.
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode(USES_ELECTRON).analyze();
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .include(within)
+      .setLegacyMode(USES_ELECTRON)
+      .analyze();
     expect(
       violations.flatMap(({ id, nodes }) =>
         nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),

@@ -140,6 +140,8 @@ function valueAt(step: FormValues, path: string): unknown {
 
 function setAt(step: FormValues, path: string, value: unknown): void {
   const keys = path.split('.');
-  const parent = keys.slice(0, -1).reduce((outer, key) => (outer[key] ??= {}) as FormValues, step);
+  const parent = keys
+    .slice(0, -1)
+    .reduce((outer, key, depth) => (outer[key] ??= /^\d+$/.test(keys[depth + 1]) ? [] : {}) as FormValues, step);
   parent[keys[keys.length - 1]] = value;
 }

@@ -78,7 +78,7 @@
     />{/if}
   {#if rows.length === 0}
     <p class="muted">
-      {model.parts.length > 0 ? 'No body has that name.' : 'None yet. Start with a sketch or a solid.'}
+      {model.parts.length > 0 ? 'No body has that name.' : 'None yet. Start with a sketch or a shape.'}
     </p>
   {:else}
     <VirtualList

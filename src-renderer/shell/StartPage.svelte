@@ -12,14 +12,14 @@
   import logo from './logo.svg';
 
   const MOST_RECENT = 6;
-  const PICTURES = import.meta.glob<string>('../../resources/examples/*.webp', { eager: true, import: 'default' });
+  const PICTURES = import.meta.glob<string>('../../resources/examples/*.png', { eager: true, import: 'default' });
 
   const { recent, examples, recovered } = $derived(app.startPage);
 
   const open = ({ id }: ListedFile): Promise<void> => attempt(() => session.openListed(id));
   /** An example's picture has its script's name, and its id ends with that. */
   const pictureOf = ({ id }: ListedFile): string | undefined =>
-    Object.entries(PICTURES).find(([path]) => id.includes(path.slice(path.lastIndexOf('/') + 1, -'.webp'.length)))?.[1];
+    Object.entries(PICTURES).find(([path]) => id.includes(path.slice(path.lastIndexOf('/') + 1, -'.png'.length)))?.[1];
 
   async function discard({ id, name }: ListedFile): Promise<void> {
     const question = {

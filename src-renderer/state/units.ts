@@ -53,9 +53,16 @@ export const formatCount = (count: number): string => formatNumber(count, 0);
 const inUnits = (value: number, power: number): string =>
   formatNumber(value / unitLength() ** power, unitLength() === 1 ? 3 : 4);
 
-export const formatLength = (length: number): string => `${inUnits(length, 1)} ${app.settings.units}`;
-export const formatArea = (area: number): string => `${inUnits(area, 2)} ${app.settings.units}²`;
-export const formatVolume = (volume: number): string => `${inUnits(volume, 3)} ${app.settings.units}³`;
+/** What would need more than eight figures in millimetres is given in metres. */
+function withUnit(value: number, power: 1 | 2 | 3): string {
+  const exponent = ['', '²', '³'][power - 1];
+  if (unitLength() === 1 && Math.abs(value) >= 1e8) return `${formatNumber(value / 1000 ** power)} m${exponent}`;
+  return `${inUnits(value, power)} ${app.settings.units}${exponent}`;
+}
+
+export const formatLength = (length: number): string => withUnit(length, 1);
+export const formatArea = (area: number): string => withUnit(area, 2);
+export const formatVolume = (volume: number): string => withUnit(volume, 3);
 export const formatAngle = (degrees: number): string => `${formatNumber(degrees, 2)}°`;
 export const formatPoint = (point: Vec3): string => point.map((x) => inUnits(Math.abs(x) < 1e-6 ? 0 : x, 1)).join(', ');
 export const formatSize = (size: Vec3): string => `${size.map((x) => inUnits(x, 1)).join(' × ')} ${app.settings.units}`;

@@ -84,8 +84,8 @@
     stroke-linecap: round;
   }
   .side {
-    fill: var(--surface);
-    stroke: var(--line-strong);
+    fill: var(--raised);
+    stroke: color-mix(in srgb, var(--text-muted) 55%, var(--raised));
     stroke-linejoin: round;
     vector-effect: non-scaling-stroke;
   }

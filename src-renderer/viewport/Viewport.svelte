@@ -68,6 +68,7 @@
     onpointerup={(event) => pointer.up(event)}
     onpointercancel={() => pointer.cancel()}
     onpointerleave={() => (selection.hovered = undefined)}
+    onblur={() => (selection.hovered = undefined)}
     ondblclick={(event) => pointer.doubleClick(event)}
     oncontextmenu={(event) => event.preventDefault()}
     onkeydown={handleViewKey}

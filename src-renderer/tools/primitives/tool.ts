@@ -2,14 +2,14 @@ import { field } from '../../kit/form-fields.ts';
 import { formTool } from '../../kit/form-tool.ts';
 import { BoxIcon, ConeIcon, CylinderIcon, SphereIcon, TorusIcon } from '../../kit/icons.ts';
 
-const solid = { group: 'Create', menu: 'Solid', order: 90 } as const;
+const shape = { group: 'Create', menu: 'Shape', order: 90 } as const;
 const center = field.vector('Centre', [0, 0, 0]);
 const base = field.vector('Base centre', [0, 0, 0]);
 const axis = field.direction('Axis', [0, 0, 1]);
 
 export default [
   formTool({
-    ...solid,
+    ...shape,
     id: 'box',
     title: 'Box',
     description: 'Makes a block with its sides along the axes.',
@@ -17,7 +17,7 @@ export default [
     fields: { size: field.vector('Size', [60, 40, 20]), origin: field.vector('Corner', [0, 0, 0]) },
   }),
   formTool({
-    ...solid,
+    ...shape,
     id: 'cylinder',
     title: 'Cylinder',
     description: 'Makes a round bar.',
@@ -25,7 +25,7 @@ export default [
     fields: { radius: field.length('Radius', 15), height: field.length('Height', 40), origin: base, axis },
   }),
   formTool({
-    ...solid,
+    ...shape,
     id: 'cone',
     title: 'Cone',
     description: 'Makes a cone, pointed or cut off.',
@@ -39,7 +39,7 @@ export default [
     },
   }),
   formTool({
-    ...solid,
+    ...shape,
     id: 'sphere',
     title: 'Sphere',
     description: 'Makes a ball.',
@@ -47,7 +47,7 @@ export default [
     fields: { radius: field.length('Radius', 20), center },
   }),
   formTool({
-    ...solid,
+    ...shape,
     id: 'torus',
     title: 'Torus',
     description: 'Makes a ring of round section.',
@@ -55,6 +55,22 @@ export default [
     fields: {
       majorRadius: field.length('Ring radius', 30),
       minorRadius: field.length('Tube radius', 10),
+      center,
+      axis,
+    },
+  }),
+  formTool({
+    ...shape,
+    id: 'torus-band',
+    title: 'Torus band',
+    description: 'Makes the face of a torus between two torus knots.',
+    icon: TorusIcon,
+    fields: {
+      'windings.0': field.number('Round the axis', 2),
+      'windings.1': field.number('Round the tube', 3),
+      share: field.number('Share covered', 0.5),
+      majorRadius: field.length('Ring radius', 40),
+      minorRadius: field.length('Tube radius', 17),
       center,
       axis,
     },

@@ -29,7 +29,7 @@ export function entityMeshes(
     const geometry = facesGeometry(shape, indices);
     group.add(instanced(geometry, faceMaterial({ opacity, layer }), [instance], ORDER.tints));
     if (seeThrough)
-      group.add(instanced(geometry, faceMaterial({ opacity: 0.16, depth: 'hidden' }), [instance], ORDER.tints));
+      group.add(instanced(geometry, faceMaterial({ opacity: 0.14, depth: 'hidden' }), [instance], ORDER.hiddenTints));
     return group;
   }
   const dots = kind === 'vertex';

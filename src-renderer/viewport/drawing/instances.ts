@@ -21,7 +21,17 @@ export interface Instance {
 export const IN_PLACE = new Matrix4();
 
 /** Later ones are drawn over earlier ones at the same depth. */
-export const ORDER = { grid: -1, faces: 0, caps: 1, tints: 2, edges: 3, ghosts: 4, lines: 5, dots: 6 } as const;
+export const ORDER = {
+  grid: -1,
+  faces: 0,
+  caps: 1,
+  hiddenTints: 2,
+  tints: 3,
+  edges: 4,
+  ghosts: 5,
+  lines: 6,
+  dots: 7,
+} as const;
 
 export function instanced(
   geometry: BufferGeometry,

@@ -60,6 +60,8 @@ export function faceMaterial(style: FaceStyle): ShaderMaterial {
     vertexShader: FACE_VERTEX,
     fragmentShader: FACE_FRAGMENT,
     defines: { OWN_COLOURS: style.ownColours ?? false },
+    // A tint is drawn late, with what is blended, so that it covers its own hidden side.
+    ...((style.layer ?? LAYER.solid) >= LAYER.tint && { transparent: true }),
     wireframe: style.wireframe ?? false,
     polygonOffset: !style.wireframe,
     polygonOffsetFactor: devicePixelRatio * (0.7 + 0.1 * sunk),

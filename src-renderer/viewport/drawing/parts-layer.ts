@@ -6,7 +6,7 @@ import { LAYER, faceMaterial, strokeMaterial } from './materials.ts';
 import { resolveColour } from './palette.ts';
 
 export const EDGE_WIDTH = 1.2;
-const WIRE_WIDTH = 2;
+const WIRE_WIDTH = 1.8;
 const LONE_VERTEX_WIDTH = 7;
 
 export interface PartLook {
