@@ -1,12 +1,14 @@
 import { append } from '../math/collections.ts';
+import { memoize } from '../math/memo.ts';
 import { radians } from '../math/scalar.ts';
 import { NONE } from '../mesh/half-edges.ts';
+import { alignment } from './admission.ts';
 import { coarsenessOf, sagOf, turnOf } from './evidence.ts';
 import { worstOffset } from './fit.ts';
-import { alignment } from './grow.ts';
+import { fitSeed, seedOf } from './grow.ts';
 import { partitionOf, type Partition, type Region } from './regions.ts';
+import type { ShapeKind } from './shape.ts';
 import { triangleAcross, verticesOf, type Survey } from './survey.ts';
-import { memoize } from '../math/memo.ts';
 
 /** A flat hangs at least this many times farther from a surface than the facets beside it do. */
 const FLAT_SAG = 3;
@@ -15,6 +17,7 @@ const ORDINARY_TURN = radians(6);
 /** A triangle more nearly square to a surface than this cosine is a wall that ends on it. */
 const WALL_COSINE = 0.1;
 const SLIVER_SAG = 10;
+const SIMPLER: Partial<Record<ShapeKind, ShapeKind>> = { cone: 'cylinder', torus: 'sphere' };
 
 /** Gives to a curved region the thin triangles that lie on it, though their own normals point elsewhere. */
 export function absorbSlivers(survey: Survey, partition: Partition, tolerance: number): Partition {
@@ -49,7 +52,7 @@ function withTriangles(survey: Survey, region: Region, triangles: readonly numbe
   return { ...region, triangles, vertices: verticesOf(survey, triangles) };
 }
 
-/** A flat milled on a shaft or a ball has all its corners on the round surface. It shows by being far too coarse. */
+/** A flat milled on a shaft has all its corners on the round surface. It shows by being far too coarse. */
 export function releaseFlats(survey: Survey, partition: Partition, facets: Partition): Partition {
   const ownerOf = (facet: number): Region => partition.regions[partition.regionOf[facets.regions[facet].triangles[0]]];
   const worst = (facet: number, of: (triangle: number) => number): number =>
@@ -57,8 +60,7 @@ export function releaseFlats(survey: Survey, partition: Partition, facets: Parti
   const isFlat = (facet: number): boolean => {
     const owner = ownerOf(facet);
     const { kind } = owner.shape;
-    const leastCorners = kind === 'cylinder' || kind === 'cone' ? 4 : 5;
-    if (kind === 'plane' || facets.regions[facet].vertices.length < leastCorners) return false;
+    if ((kind !== 'cylinder' && kind !== 'cone') || facets.regions[facet].vertices.length < 4) return false;
     const sag = (of: number): number => worst(of, (t) => sagOf(survey, owner.shape, t));
     const beside = [...facets.borders[facet].keys()].filter((other) => ownerOf(other) === owner);
     const own = sag(facet);
@@ -93,4 +95,17 @@ function connectedPieces({ mesh }: Survey, triangles: readonly number[]): number
     pieces.push(piece);
   }
   return pieces;
+}
+
+/** A rough cylinder fits a slender cone a little better, and so is found as one first. */
+export function simplifyRough(survey: Survey, partition: Partition, loosest: number): Partition {
+  const round = { survey, partition, tolerance: loosest, taken: new Uint8Array(0) };
+  const regions = partition.regions.map((region, i) => {
+    const simpler = SIMPLER[region.shape.kind];
+    if (!simpler || region.slack <= survey.noise) return region;
+    return (
+      fitSeed({ ...round, tolerance: Math.min(loosest, 20 * region.slack) }, seedOf(round, [i]), simpler) ?? region
+    );
+  });
+  return { ...partition, regions };
 }

@@ -5,12 +5,11 @@
 import { makeFrame, toLocal } from '../math/frame.ts';
 import { TAU } from '../math/scalar.ts';
 import { angleBetween, midpoint, scale } from '../math/vec3.ts';
-import { NONE } from '../mesh/half-edges.ts';
 import { thinned, worstOffset } from './fit.ts';
 import type { Candidate, Round } from './grow.ts';
 import type { Region } from './regions.ts';
 import { FREEDOMS, normalOf, offsetOf, type Shape } from './shape.ts';
-import { centroidOf, cornersOf, lengthOf, triangleAcross, triangleNormalOf, type Survey } from './survey.ts';
+import { centroidOf, cornersOf, triangleAcross, triangleNormalOf, type Survey } from './survey.ts';
 
 /** Exporters divide an arc evenly, to within this share of a step. */
 const UNEVENNESS = 0.05;
@@ -21,20 +20,35 @@ const CONTRAST = 5;
 export type Evidence = 'none' | 'slight' | 'ample';
 
 export function evidenceFor(round: Round, candidate: Candidate): Evidence {
-  const { shape, vertices, members } = candidate;
+  const { shape, triangles, vertices, members } = candidate;
   if (shape.kind === 'plane') return 'ample';
   const spare = vertices.length - FREEDOMS[shape.kind].length;
-  // One row of quadrilaterals between two circles lies on a sphere, whatever surface it came from.
-  const isRow =
-    members.length > 1 && vertices.length >= 2 * members.length && candidate.triangles.length === 2 * members.length;
-  if (shape.kind === 'sphere') return spare >= 4 && !isRow ? 'ample' : 'none';
+  // One strip of triangles between two circles lies on a sphere, whatever surface it came from.
+  const isStrip = !hasInnerVertex(round.survey, candidate);
+  if (shape.kind === 'torus' && isStrip) return 'none';
+  if (shape.kind === 'sphere') {
+    if (spare < 4) return 'none';
+    return isStrip ? (spare >= 8 && members.length > 0.6 * triangles.length ? 'slight' : 'none') : 'ample';
+  }
 
   const [around, across] = stepsOf(round, candidate);
   const steps = shape.kind === 'torus' ? across : around;
   if (steps.length < 2 || around.length < 2 || spare < 0) return 'none';
   const isEven = Math.max(...steps) <= (1 + UNEVENNESS) * Math.min(...steps);
-  if (spare >= 2 && (steps.length > 3 || (steps.length === 3 && isEven))) return 'ample';
+  // Mirror symmetry, which most parts have, halves what the vertices say, unless they are seen to stand in rows.
+  const isInRows = vertices.length >= 2 * (steps.length + 1);
+  if (spare >= (isInRows ? 2 : FREEDOMS[shape.kind].length + 1) && (steps.length > 3 || (steps.length === 3 && isEven)))
+    return 'ample';
   return isEven ? 'slight' : 'none';
+}
+
+function hasInnerVertex({ mesh }: Survey, { triangles, vertices }: Region): boolean {
+  if (triangles.length > 1.5 * vertices.length) return true;
+  const own = new Set(triangles);
+  const rim = new Set<number>();
+  for (const t of triangles)
+    for (let h = 3 * t; h < 3 * t + 3; h++) if (!own.has(triangleAcross(mesh, h))) rim.add(mesh.from(h));
+  return rim.size < vertices.length;
 }
 
 /** The angles from each row of vertices to the next: about the axis, and about a torus's tube. */
@@ -64,19 +78,17 @@ function gapsBetween(angles: number[], blur: number): number[] {
 }
 
 /** Whether a fit stops only where its error has crept past the tolerance, as any fit does on a free-form surface. */
-export function fadesOut({ survey, partition }: Round, { shape, triangles, vertices, members }: Candidate): boolean {
-  const { mesh, positions } = survey;
+export function fadesOut({ survey, partition, tolerance }: Round, { shape, vertices, members }: Candidate): boolean {
+  const { positions } = survey;
   const inside = new Set(members);
   const near = CONTRAST * worstOffset(shape, { positions, vertices });
   let [faded, rim] = [0, 0];
-  for (const t of triangles) {
-    for (let h = 3 * t; h < 3 * t + 3; h++) {
-      const other = triangleAcross(mesh, h);
-      if (other === NONE || inside.has(partition.regionOf[other])) continue;
-      rim += lengthOf(mesh, h);
-      const isSmooth = partition.borders[partition.regionOf[t]].get(partition.regionOf[other])!.isSmooth;
-      if (isSmooth && Math.abs(offsetOf(shape, mesh.point(mesh.corners[mesh.opposites()[h]]))) < near)
-        faded += lengthOf(mesh, h);
+  for (const member of members) {
+    for (const [other, { length, isSmooth }] of partition.borders[member]) {
+      if (inside.has(other)) continue;
+      rim += length;
+      const offset = worstOffset(shape, { positions, vertices: partition.regions[other].vertices }, near);
+      if (isSmooth && offset > tolerance && offset < near) faded += length;
     }
   }
   return faded > rim / 3;

@@ -1,15 +1,11 @@
 import { minBy, sumOf } from '../math/collections.ts';
-import { radians } from '../math/scalar.ts';
-import { dot } from '../math/vec3.ts';
+import { admits, alignment } from './admission.ts';
 import { refit, thinned, worstOffset } from './fit.ts';
 import { guesses, sampleOf, type Sample } from './guess.ts';
 import type { Partition, Region } from './regions.ts';
-import { normalOf, type Shape, type ShapeKind } from './shape.ts';
-import { centroidOf, triangleNormalOf, type Survey } from './survey.ts';
+import type { Shape, ShapeKind } from './shape.ts';
+import type { Survey } from './survey.ts';
 
-/** How far a triangle's normal may stray from that of the surface over its centroid. */
-const CURVED_STRAY = radians(25);
-const FLAT_STRAY = radians(1);
 /** A fit to a small patch is poor beyond it, so a neighbour this many tolerances off is worth a new fit. */
 const NEAR_MISS = 30;
 /** Shapes this many times larger than the model, and cones this near to flat or parallel, are simpler ones. */
@@ -58,7 +54,7 @@ export function fitSeed(
     const shape = refit(guess, cloud);
     if (!(worstOffset(shape, cloud, tolerance) <= tolerance) || !isProper(shape, survey)) continue;
     const sense = Math.sign(sumOf(thinned(triangles, 20), (t) => survey.areas[t] * alignment(survey, shape, t)));
-    if (members.every((member) => facesAlong(round, shape, sense, partition.regions[member]))) {
+    if (members.every((member) => admits(round, shape, sense, partition.regions[member]))) {
       return { members, triangles, vertices, shape, sense, anchors: vertices, slack: tolerance };
     }
   }
@@ -70,23 +66,6 @@ function isProper({ kind, radius, angle, major }: Shape, { size, noise }: Survey
   if (!(radius > noise && Math.max(radius, Math.abs(major)) < LARGEST_RADIUS * size)) return false;
   if (kind === 'cone') return Math.abs(angle) > LEAST_TAPER && Math.abs(angle) < Math.PI / 2 - LEAST_TAPER;
   return kind !== 'torus' || (major > -radius && Math.abs(major) > noise);
-}
-
-/** The cosine between a triangle's normal and the shape's over it. */
-export function alignment(survey: Survey, shape: Shape, triangle: number): number {
-  return dot(triangleNormalOf(survey, triangle), normalOf(shape, centroidOf(survey, triangle)));
-}
-
-function facesAlong({ survey, tolerance }: Round, shape: Shape, sense: number, region: Region): boolean {
-  // Slivers that a curved region has absorbed may face any way, so most of its area speaks for it.
-  const least = Math.cos(shape.kind === 'plane' ? FLAT_STRAY : CURVED_STRAY);
-  const vote = (t: number): number => survey.areas[t] * (sense * alignment(survey, shape, t) >= least ? 1 : -10);
-  if (sumOf(thinned(region.triangles, 50), vote) >= 0) return true;
-  // A sliver's own normal is no surer than its vertices.
-  const isSliver = (t: number): boolean =>
-    survey.widths[t] < 2 * survey.noise ||
-    (survey.widths[t] < 20 * tolerance && sense * alignment(survey, shape, t) > Math.cos(CURVED_STRAY));
-  return region.shape.kind === 'plane' && region.triangles.every(isSliver);
 }
 
 /**
@@ -112,7 +91,7 @@ export function grow(round: Round, start: Candidate, settled = false): Candidate
   const offsetOf = (other: number): number =>
     worstOffset(shape, { positions, vertices: regions[other].vertices }, NEAR_MISS * tolerance);
   const isWithin = (other: number, reach: number): boolean =>
-    offsetOf(other) <= reach && facesAlong(round, shape, start.sense, regions[other]);
+    offsetOf(other) <= reach && admits(round, shape, start.sense, regions[other]);
   const refitWith = (others: readonly number[]): boolean => {
     const cloud = { positions, vertices: [...vertices, ...others.flatMap((other) => regions[other].vertices)] };
     const better = refit(shape, cloud);

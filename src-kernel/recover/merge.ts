@@ -30,7 +30,8 @@ export function mergeRegions(
   };
   const candidates = [
     ...extensions(round),
-    ...(backing ? pairings(round, isBelieved) : discoveries(round, isBelieved, progress)),
+    ...discoveries(round, isBelieved, progress),
+    ...(backing ? pairings(round, isBelieved) : []),
   ];
   candidates.sort(byMerit);
 
@@ -69,11 +70,11 @@ function discoveries(round: Round, isBelieved: Backing, progress: Progress | und
   const doubts = new Uint8ClampedArray(count);
   const seen = new Uint8Array(count);
   const candidates: Candidate[] = [];
-  const tryPatch = (members: readonly number[], doubt: number): boolean => {
+  const tryPatch = (members: readonly number[], doubt: number): Candidate | undefined => {
     const candidate = bestFor(round, members, isBelieved);
     for (const member of candidate?.members ?? members) doubts[member] += candidate ? PATIENCE : doubt;
     if (candidate && !fadesOut(round, candidate)) candidates.push(candidate);
-    return candidate !== undefined;
+    return candidate;
   };
   for (let start = 0; start < count; start++) {
     if (start % 256 === 0) progress?.(start / count);
@@ -83,7 +84,13 @@ function discoveries(round: Round, isBelieved: Backing, progress: Progress | und
       if (component.length > 1) tryPatch(component, 0);
     }
     if (doubts[start] >= PATIENCE) continue;
-    for (const patch of patchesAround(round, start)) if (tryPatch(patch, count > THOROUGH_UP_TO ? 1 : 0)) break;
+    // A strip of a torus may pass for a cylinder, so a find does not excuse the patches that reach beyond it.
+    let explained = new Set<number>();
+    for (const patch of patchesAround(round, start)) {
+      if (patch.every((member) => explained.has(member))) continue;
+      const found = tryPatch(patch, count > THOROUGH_UP_TO ? 1 : 0);
+      if (found && found.members.length > explained.size) explained = new Set(found.members);
+    }
   }
   return candidates;
 }

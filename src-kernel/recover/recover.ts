@@ -1,23 +1,21 @@
 import type { Body } from '../body/body.ts';
-import { faceArea } from '../body/face-integrals.ts';
-import { validate, type Problem } from '../inspect/validate.ts';
+import { validate } from '../inspect/validate.ts';
 import { sumOf } from '../math/collections.ts';
 import { KernelError } from '../math/error.ts';
 import { stageOf, type Progress } from '../math/progress.ts';
 import { orientMesh } from '../mesh/material.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { assemble } from './assemble.ts';
+import { faultyRegions } from './faults.ts';
 import { flatRegions, partitionOf, type Partition, type Region } from './regions.ts';
 import { regularise } from './regularise.ts';
 import { segment } from './segment.ts';
-import { surveyOf, type Survey } from './survey.ts';
+import { areaOf, surveyOf } from './survey.ts';
 
 /** Exporters put the vertices of an edge up to about this share of the diagonal off its surfaces. */
 const DEFAULT_TOLERANCE = 5e-5;
 /** After this many attempts to mend an invalid result locally, every curved surface is given up. */
-const MOST_RETREATS = 4;
-/** A face whose area differs from that of its triangles by more than this share has gone wrong. */
-const AREA_MARGIN = 0.5;
+const MOST_RETREATS = 6;
 
 export interface RecoverOptions {
   /** What the identities of the entities begin with. */
@@ -54,10 +52,11 @@ export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }:
     const facets = facetsOf(partition);
     const body = assemble(survey, partition, facets, origin);
     const problems = validate(body);
-    const faulty = faultyRegions(survey, partition, body, problems);
+    const faulty = faultyRegions(survey, partition, body, problems, loosest);
     const { regions, regionOf } = partition;
     if (problems.length + faulty.size === 0) {
-      const facetedShare = sumOf(facets, (region) => areaOf(survey, region)) / sumOf(survey.areas, (area) => area) || 0;
+      const facetedShare =
+        sumOf(facets, (region) => areaOf(survey, region.triangles)) / sumOf(survey.areas, (area) => area) || 0;
       const isFacet = Uint8Array.from(regions, (region) => Number(facets.has(region)));
       return { body, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet, tolerance: loosest };
     }
@@ -76,8 +75,6 @@ export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }:
   }
 }
 
-const areaOf = (survey: Survey, region: Region): number => sumOf(region.triangles, (t) => survey.areas[t]);
-
 /** A flat region of a few corners that continues smoothly into flat neighbours on two sides stands for a curve. */
 function facetsOf({ regions, borders }: Partition): Set<Region> {
   const isSmall = ({ shape, vertices }: Region): boolean => shape.kind === 'plane' && vertices.length <= 5;
@@ -89,26 +86,4 @@ function facetsOf({ regions, borders }: Partition): Set<Region> {
       );
     }),
   );
-}
-
-/** The regions at each problem, and those whose faces do not cover what their triangles do. */
-function faultyRegions(
-  survey: Survey,
-  { regions, borders }: Partition,
-  body: Body,
-  problems: readonly Problem[],
-): Set<Region> {
-  const blamed = new Set(problems.map((problem) => problem.entity));
-  const faulty = new Set<Region>();
-  body.faces.forEach((face, i) => {
-    const region = regions[i];
-    const isBlamed = blamed.has(face.id) || face.uses.some(({ edge }) => blamed.has(edge.id));
-    const area = areaOf(survey, region);
-    const isAstray =
-      problems.length === 0 && region.shape.kind !== 'plane' && Math.abs(faceArea(face) - area) > AREA_MARGIN * area;
-    if (!isBlamed && !isAstray) return;
-    const suspects = region.shape.kind === 'plane' ? [...borders[i].keys()].map((other) => regions[other]) : [region];
-    for (const suspect of suspects) if (suspect.shape.kind !== 'plane') faulty.add(suspect);
-  });
-  return faulty;
 }

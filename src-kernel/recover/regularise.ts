@@ -1,4 +1,3 @@
-import { sumOf } from '../math/collections.ts';
 import { cross, length, normalize, type Vec3 } from '../math/vec3.ts';
 import { constrainer, EXACT, violation } from './constrain.ts';
 import { centreOf, refit, worstOffset } from './fit.ts';
@@ -15,7 +14,7 @@ import {
   type Relation,
 } from './relations.ts';
 import { centredOn, makeShape, type Shape, type ShapeKind } from './shape.ts';
-import type { Survey } from './survey.ts';
+import { areaOf, type Survey } from './survey.ts';
 
 /** Blends depend on what they join, so they are settled last. */
 const ORDER: readonly ShapeKind[] = ['plane', 'cylinder', 'cone', 'sphere', 'torus'];
@@ -32,7 +31,7 @@ const MEMORY = 500;
  */
 export function regularise(survey: Survey, partition: Partition, facets: ReadonlySet<Region>): Partition {
   const { regions, borders } = partition;
-  const areas = regions.map((region) => sumOf(region.triangles, (t) => survey.areas[t]));
+  const areas = regions.map((region) => areaOf(survey, region.triangles));
   const rank = (i: number): number => ORDER.indexOf(regions[i].shape.kind);
   const order = [...regions.keys()]
     .filter((i) => !facets.has(regions[i]))

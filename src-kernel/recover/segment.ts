@@ -1,5 +1,5 @@
 import { stageOf, type Progress } from '../math/progress.ts';
-import { absorbSlivers, releaseFlats } from './amend.ts';
+import { absorbSlivers, releaseFlats, simplifyRough } from './amend.ts';
 import { coarsenessOf } from './evidence.ts';
 import { mergeRegions, type Backing } from './merge.ts';
 import { flatRegions, partitionOf, type Partition } from './regions.ts';
@@ -35,13 +35,8 @@ export function segment(survey: Survey, loosest: number, progress?: Progress): P
       if (partition.regions.length >= before - before / 500) break;
     }
   });
-  partition = releaseFlats(survey, partition, facets);
-  return mergeRegions(
-    survey,
-    partition,
-    tolerances[Math.min(1, tolerances.length - 1)],
-    noCoarserThan(survey, partition),
-  );
+  partition = mergeRegions(survey, partition, tolerances[0], noCoarserThan(survey, partition));
+  return releaseFlats(survey, simplifyRough(survey, partition, loosest), facets);
 }
 
 function tolerancesBetween(tightest: number, loosest: number): number[] {

@@ -1,4 +1,5 @@
 import { boxOfCoordinates, diagonal } from '../math/box.ts';
+import { sumOf } from '../math/collections.ts';
 import { add, distance, readVec3, scale, type Vec3 } from '../math/vec3.ts';
 import { NONE, triangleOf } from '../mesh/half-edges.ts';
 import type { Mesh } from '../mesh/mesh.ts';
@@ -76,3 +77,5 @@ export function verticesOf({ mesh }: Survey, triangles: readonly number[]): numb
   for (const t of triangles) for (let h = 3 * t; h < 3 * t + 3; h++) vertices.add(mesh.corners[h]);
   return [...vertices];
 }
+
+export const areaOf = ({ areas }: Survey, triangles: readonly number[]): number => sumOf(triangles, (t) => areas[t]);
