@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { recoverParts } from '../../recover/recover-parts.ts';
+import { bodyReference, positiveLength } from '../fields.ts';
+import { defineOperation } from '../operation.ts';
+
+export default defineOperation({
+  label: 'Recover',
+  fields: z.object({ body: bodyReference, tolerance: positiveLength.optional() }),
+  evaluate: ({ body, tolerance }, { parts, origin, progress, warn }) =>
+    recoverParts(parts(body), { origin, tolerance, progress, warn }),
+});
