@@ -44,7 +44,7 @@ function combinePair(first: Body, second: Body, rule: Rule, { origin, progress }
         mergeBodies([first, second], { origin, tolerance: widening * least, progress }),
         rule,
       );
-      return checked(withUniqueIds(body), near);
+      return checked(withUniqueIds(body, origin), near);
     } catch (error) {
       if (!(error instanceof KernelError)) throw error;
       refusal ??= error;

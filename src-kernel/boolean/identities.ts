@@ -5,34 +5,41 @@ import { groupBy } from '../math/collections.ts';
 
 type Entity = Face | Edge | Vertex;
 
-/** An entity that is alone with its id keeps it. The others are told apart by what they border on. */
-export function withUniqueIds(body: Body): Body {
+/**
+ * An entity that is alone with its id keeps it. The others are told apart by what they border on: first by what the
+ * step `origin` made, which edits elsewhere leave alone, and only then by all.
+ */
+export function withUniqueIds(body: Body, origin: string): Body {
   const ids = new Map<Entity, string>();
   const ends = ({ start, end }: Edge): Vertex[] => (start && end ? [start, end] : []);
-  distinguish(body.faces, ids, ({ uses }) => uses.flatMap(({ edge }) => [edge, ...body.facesOf(edge)]));
-  distinguish(body.edges, ids, (edge) => [...body.facesOf(edge), ...ends(edge)]);
-  distinguish(body.vertices, ids, (vertex) => body.edgesOf(vertex).flatMap((edge) => [edge, ...body.facesOf(edge)]));
+  const namer = { ids, isNew: (id: string) => id.startsWith(`${origin}/`) };
+  distinguish(body.faces, namer, ({ uses }) => uses.flatMap(({ edge }) => [edge, ...body.facesOf(edge)]));
+  distinguish(body.edges, namer, (edge) => [...body.facesOf(edge), ...ends(edge)]);
+  distinguish(body.vertices, namer, (vertex) => body.edgesOf(vertex).flatMap((edge) => [edge, ...body.facesOf(edge)]));
   return ids.size ? renamed(body, (entity) => ids.get(entity) ?? entity.id) : body;
 }
 
 function distinguish<Kind extends Entity>(
   all: readonly Kind[],
-  ids: Map<Entity, string>,
+  { ids, isNew }: { ids: Map<Entity, string>; isNew: (id: string) => boolean },
   neighboursOf: (entity: Kind) => Entity[],
 ): void {
   const taken = new Set(all.map(({ id }) => id));
   if (taken.size === all.length) return;
   for (const [whole, pieces] of groupBy(all, ({ id }) => id)) {
     if (pieces.length === 1) continue;
-    for (const piece of pieces) {
-      const marks = [
-        ...new Set(neighboursOf(piece).map((neighbour) => ids.get(neighbour) ?? wholeId(neighbour.id))),
-      ].sort();
-      let id = pieceId(whole, ...marks);
-      // Pieces that border on the very same things are numbered as they were made: along the edge or curve.
-      for (let count = 2; taken.has(id); count++) id = pieceId(whole, ...marks, String(count));
-      taken.add(id);
-      ids.set(piece, id);
+    const marked = pieces.map((piece) => {
+      const marks = [...new Set(neighboursOf(piece).map((each) => ids.get(each) ?? wholeId(each.id)))].sort();
+      return { piece, marks };
+    });
+    for (const [brief, alike] of groupBy(marked, ({ marks }) => pieceId(whole, ...marks.filter(isNew)))) {
+      for (const { piece, marks } of alike) {
+        let id = alike.length === 1 ? brief : pieceId(whole, ...marks);
+        // Pieces that border on the very same things are numbered as they were made: along the edge or curve.
+        for (let count = 2; taken.has(id); count++) id = pieceId(whole, ...marks, String(count));
+        taken.add(id);
+        ids.set(piece, id);
+      }
     }
   }
 }

@@ -3,7 +3,7 @@
  * they fix a point best: a grazing contact takes the node that a vertex or a clean crossing has already made.
  */
 import { faceContains } from '../../body/face-contains.ts';
-import { derivedId } from '../../body/identity.ts';
+
 import { distanceToArc, isClosedArc, nearestOnArc } from '../../geometry/intersect/arc.ts';
 import type { Contact } from '../../geometry/intersect/contacts.ts';
 import { intersectCurves } from '../../geometry/intersect/curve-curve.ts';
@@ -14,7 +14,7 @@ import { nearestTurn } from '../../math/scalar.ts';
 import { distance, type Vec3 } from '../../math/vec3.ts';
 import { boxPairs } from './box-pairs.ts';
 import { addNode } from './neighbourhood.ts';
-import { otherOperand, sitesAt, type Node, type Overlay, type Site, type Track } from './overlay.ts';
+import { meetingId, otherOperand, sitesAt, type Node, type Overlay, type Site, type Track } from './overlay.ts';
 
 export function findNodes(overlay: Overlay): void {
   const { tracks, sites, tolerance } = overlay;
@@ -46,7 +46,8 @@ export function touches({ edge, box }: Track, point: Vec3, tolerance: number): b
 
 /** For a point that is clear of the face's edges. */
 export function holds({ face, box }: Site, point: Vec3): boolean {
-  return boxContains(box, point, face.uses[0]?.edge.tolerance ?? 0) && faceContains(face, face.surface.invert(point));
+  const uv = face.surface.invert(point);
+  return boxContains(box, face.surface.point(uv[0], uv[1])) && faceContains(face, uv);
 }
 
 /** Where a point of a face's surface lies: on these edges, or with none, inside. Nothing if it is off the face. */
@@ -89,14 +90,14 @@ function crossTracks(overlay: Overlay, a: Track, b: Track): void {
     const node =
       nodeNear([a, b], contact.point, tolerance) ??
       nodeInSameGraze(a, contact, (point) => distanceToArc(b.edge, point) <= tolerance) ??
-      addNode(overlay, derivedId(overlay.origin, 'cross', a.edge.id, b.edge.id), contact.point, overlay.tolerance);
+      addNode(overlay, meetingId(overlay, 'cross', a.edge, b.edge), contact.point, overlay.tolerance);
     putOnTrack(node, a);
     putOnTrack(node, b);
   }
 }
 
 function pierce(overlay: Overlay, track: Track, site: Site): void {
-  const { surface, id } = site.face;
+  const { surface } = site.face;
   const tolerance = Math.max(overlay.tolerance, track.edge.tolerance);
   const contacts = intersectCurveSurface(track.edge, surface, tolerance);
   if (contacts.some(({ overlap }) => overlap)) track.lyingOn.push(site);
@@ -112,7 +113,7 @@ function pierce(overlay: Overlay, track: Track, site: Site): void {
     const node =
       known ??
       nodeNear(edges, point, tolerance) ??
-      addNode(overlay, derivedId(overlay.origin, 'cross', track.edge.id, id), point, overlay.tolerance);
+      addNode(overlay, meetingId(overlay, 'cross', track.edge, site.face), point, overlay.tolerance);
     putOnTrack(node, track);
     putOnSite(node, site, edges);
   }

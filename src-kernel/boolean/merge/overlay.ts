@@ -1,5 +1,6 @@
 /** The working form of the part of two bodies where they may touch. All else is left as it is. */
 import type { Edge, Face, Vertex } from '../../body/body.ts';
+import { derivedId, wholeId } from '../../body/identity.ts';
 import type { Arc } from '../../geometry/intersect/arc.ts';
 import type { Box } from '../../math/box.ts';
 import type { Progress } from '../../math/progress.ts';
@@ -87,6 +88,11 @@ export interface Overlay extends MergeSettings {
 }
 
 export const otherOperand = (operand: Operand): Operand => (operand ? 0 : 1);
+
+/** What two entities make where they meet is named for their wholes, so it outlasts any splitting of them upstream. */
+export function meetingId({ origin }: MergeSettings, role: 'cross' | 'touch', a: Edge | Face, b: Edge | Face): string {
+  return derivedId(origin, role, wholeId(a.id), wholeId(b.id));
+}
 
 /** The faces that a node lies on, inside or at an edge. */
 export function sitesAt(node: Node): Set<Site> {

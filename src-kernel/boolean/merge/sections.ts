@@ -1,15 +1,24 @@
 /** Adds the curves in which faces cross. They are cut at the nodes that both faces share, and no point is sought twice. */
-import { derivedId } from '../../body/identity.ts';
-import { isClosedArc, nearestOnArc, pointAlong } from '../../geometry/intersect/arc.ts';
+
+import { isClosedArc, nearestOnArc } from '../../geometry/intersect/arc.ts';
 import { footingOn } from '../../geometry/intersect/footing.ts';
 import type { Branch } from '../../geometry/intersect/section.ts';
 import { intersectSurfaces } from '../../geometry/intersect/surface-surface.ts';
-import { boxContains, commonBox, growBox } from '../../math/box.ts';
+import { commonBox, growBox } from '../../math/box.ts';
 import { append } from '../../math/collections.ts';
 import { cross, distance, length, type Vec3 } from '../../math/vec3.ts';
 import { addNode } from './neighbourhood.ts';
 import { nodeNear, placeOnSite, putOnSite } from './nodes.ts';
-import { sitesAt, type Node, type Overlay, type PerOperand, type Site, type Stop, type Strand } from './overlay.ts';
+import {
+  meetingId,
+  sitesAt,
+  type Node,
+  type Overlay,
+  type PerOperand,
+  type Site,
+  type Stop,
+  type Strand,
+} from './overlay.ts';
 import { addStrand, coincide, imprint, liesInside, stretchesOf, type Stretch } from './strands.ts';
 
 /** The intersection of two faces' surfaces. */
@@ -21,21 +30,20 @@ export interface Crossing {
 /** Intersects the faces' surfaces, and makes nodes where they only touch or where branches meet. */
 export function findCrossings(overlay: Overlay): Crossing[] {
   const { sitePairs, tolerance } = overlay;
+
   const shared = sharedNodes(overlay);
   return sitePairs.flatMap((sites, i): Crossing[] => {
     overlay.progress?.(0.5 + (0.4 * i) / sitePairs.length);
     const [a, b] = sites.map(({ face }) => face.surface);
     const nodes = shared(sites);
+
     // Flat faces cross only from edge to edge.
     if (a.kind === 'plane' && b.kind === 'plane' && nodes.length < 2) return [];
     const box = commonBox(growBox(sites[0].box, 4 * tolerance), growBox(sites[1].box, 4 * tolerance));
-    const { branches, points } = intersectSurfaces(
-      a,
-      b,
-      box,
-      tolerance,
-      nodes.map(({ point }) => point),
-    );
+    const { branches, points } = intersectSurfaces(a, b, box, tolerance, {
+      landmarks: nodes.map(({ point }) => point),
+      matters: (point) => sites.every((site) => placeOnSite(site, point, tolerance)?.length === 0),
+    });
     for (const point of points) addTouch(overlay, sites, point, nodes);
     return branches.length ? [{ sites, branches }] : [];
   });
@@ -71,7 +79,7 @@ function addTouch(overlay: Overlay, sites: PerOperand<Site>, point: Vec3, known:
   if (known.some((node) => distance(node.point, point) <= tolerance + node.tolerance)) return;
   const [first, second] = sites.map((site) => placeOnSite(site, point, tolerance));
   if (!first || !second) return;
-  const id = derivedId(overlay.origin, 'touch', ...sites.map(({ face }) => face.id));
+  const id = meetingId(overlay, 'touch', sites[0].face, sites[1].face);
   const node = nodeNear([...first, ...second], point, tolerance) ?? addNode(overlay, id, point, tolerance);
   putOnSite(node, sites[0], first);
   putOnSite(node, sites[1], second);
@@ -98,10 +106,9 @@ function addSection(overlay: Overlay, sites: PerOperand<Site>, stretch: Stretch,
     for (const site of sites) if (isNewTo(site) && liesInside(known, site, tolerance)) imprint(known, site);
     return;
   }
-  const middle = pointAlong(stretch, 0.5);
-  if (!sites.every(({ box }) => boxContains(box, middle, tolerance))) return;
+
   if (!sites.every((site) => liesInside(stretch, site, tolerance))) return;
-  const id = derivedId(overlay.origin, 'cross', ...sites.map(({ face }) => face.id));
+  const id = meetingId(overlay, 'cross', sites[0].face, sites[1].face);
   const strand = addStrand(overlay, {
     ...stretch,
     id,

@@ -2,7 +2,7 @@
  * A spline through a marched branch. Over a short chord the branch is a smooth graph, which a polynomial through
  * Chebyshev's points follows to near rounding. Later Booleans rely on that to find tangencies along the curve.
  */
-import { describePlace, KernelError } from '../../math/error.ts';
+
 import { solveDense } from '../../math/linear.ts';
 import { TAU, wrap } from '../../math/scalar.ts';
 import { addScaled, along, distance, dot, lerp, normalize, ORIGIN, sub, type Vec3 } from '../../math/vec3.ts';
@@ -38,9 +38,10 @@ interface Span {
   readonly error: number;
 }
 
-export function fitBranch(pair: SurfacePair, stations: readonly Station[]): Branch {
-  const spans: Span[] = [];
-  fitRun(pair, stations, spans);
+/** Nothing where the surfaces lie so nearly on each other that the branch is lost between stations. */
+export function fitBranch(pair: SurfacePair, stations: readonly Station[]): Branch | undefined {
+  const spans = fitRun(pair, stations);
+  if (!spans) return undefined;
   const spline = wholeArc(joinSpans(spans, accuracyOf(pair)));
   const error = spans.reduce((most, span) => Math.max(most, span.error), 0);
   return {
@@ -52,29 +53,24 @@ export function fitBranch(pair: SurfacePair, stations: readonly Station[]): Bran
 /** The knots of a spline surface are ripples in the branch, and make the last digits dear. */
 const accuracyOf = ({ isFreeform, tolerance }: SurfacePair): number => tolerance * (isFreeform ? 0.1 : 0.002);
 
-function fitRun(pair: SurfacePair, stations: readonly Station[], spans: Span[]): void {
+function fitRun(pair: SurfacePair, stations: readonly Station[]): Span[] | undefined {
   const [first, last] = [stations[0], stations[stations.length - 1]];
-  const chord = sub(last.point, first.point);
-  const direction = normalize(chord);
+  const direction = normalize(sub(last.point, first.point));
   const isGraph = stations.every(({ tangent }) => dot(tangent, direction) > 0.88);
   const span = isGraph ? fitSpan(pair, stations, direction) : undefined;
-  if (span) return void spans.push(span);
-  if (stations.length > 2) {
-    const middle = middleOf(stations);
-    fitRun(pair, stations.slice(0, middle + 1), spans);
-    return fitRun(pair, stations.slice(middle), spans);
-  }
+  if (span) return [span];
+  if (stations.length > 2) return fitHalves(pair, stations, middleOf(stations));
   const reach = distance(first.point, last.point);
   const blurred = reach <= (Math.min(first.sine, last.sine) < 0.01 ? pair.blur / 2 : 20 * pair.tolerance);
   const middle = blurred ? undefined : pair.settleBetween(first, last, lerp(first.point, last.point, 0.5), direction);
-  if (middle) {
-    fitRun(pair, [first, middle], spans);
-    fitRun(pair, [middle, last], spans);
-  } else if (reach <= pair.blur) {
-    spans.push(bridge(pair, first, last));
-  } else {
-    throw new KernelError(`The curve where two surfaces meet is lost near ${describePlace(first.point)}.`, first.point);
-  }
+  if (middle) return fitHalves(pair, [first, middle, last], 1);
+  return reach <= pair.blur ? [bridge(pair, first, last)] : undefined;
+}
+
+function fitHalves(pair: SurfacePair, stations: readonly Station[], middle: number): Span[] | undefined {
+  const before = fitRun(pair, stations.slice(0, middle + 1));
+  const after = before && fitRun(pair, stations.slice(middle));
+  return after && [...before, ...after];
 }
 
 /** The inner station nearest to half way. */

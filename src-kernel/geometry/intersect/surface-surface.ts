@@ -1,4 +1,5 @@
 import { boxContains, diagonal, growBox, type Box } from '../../math/box.ts';
+import { describePlace, KernelError } from '../../math/error.ts';
 import { LINEAR_TOLERANCE } from '../../math/tolerance.ts';
 import { distance, type Vec3 } from '../../math/vec3.ts';
 import type { Surface } from '../surface.ts';
@@ -25,22 +26,30 @@ const KINDS: readonly Surface['kind'][] = [
   'plane',
 ];
 
+/** What the caller knows of the parts of the surfaces that it needs. */
+export interface Interest {
+  /** Points known to lie on both surfaces. A tangency at one is given that very point. */
+  readonly landmarks?: readonly Vec3[];
+  /** A shallow branch is followed, and one that is lost is an error, only if it has a point that matters. */
+  readonly matters?: (point: Vec3) => boolean;
+}
+
 /**
- * Every branch of the intersection that enters a box; a branch may run on outside it. Where the surfaces coincide
- * nothing is reported. `landmarks` are points known to lie on both: a tangency at one is given that very point.
+ * Every branch of the intersection that enters a box; a branch may run on outside it.
+ * Where the surfaces coincide, nothing is reported.
  */
 export function intersectSurfaces(
   first: Surface,
   second: Surface,
   box: Box,
   tolerance = LINEAR_TOLERANCE,
-  landmarks: readonly Vec3[] = [],
+  interest: Interest = {},
 ): Section {
   const [a, b] = KINDS.indexOf(first.kind) <= KINDS.indexOf(second.kind) ? [first, second] : [second, first];
   const reach = growBox(box, Math.max(100 * tolerance, 0.01 * diagonal(box)));
   if (sameSurface(a, b, reach, tolerance)) return { branches: [], points: [] };
   const exact = closedForm(a, b, reach, tolerance);
-  if (!exact) return trace(new SurfacePair(a, b, reach, tolerance), landmarks);
+  if (!exact) return trace(new SurfacePair(a, b, reach, tolerance), interest);
   return { branches: exact.arcs.map((arc) => ({ ...arc, tolerance })), points: exact.points ?? [] };
 }
 
@@ -57,7 +66,7 @@ function closedForm(a: Surface, b: Surface, box: Box, tolerance: number): ExactS
   return a.kind === 'torus' || a.kind === 'revolution' ? meridianSection(a, b, box, tolerance) : undefined;
 }
 
-function trace(pair: SurfacePair, landmarks: readonly Vec3[]): Section {
+function trace(pair: SurfacePair, { landmarks = [], matters = () => true }: Interest): Section {
   const { guesses, levelCells } = surveyPair(pair);
   const tangencies = new Tangencies(pair);
   for (const point of landmarks) if (pair.stationAt(point).sine < 1e-5) tangencies.searchNear(point, pair.blur);
@@ -68,17 +77,25 @@ function trace(pair: SurfacePair, landmarks: readonly Vec3[]): Section {
   const isTraced = (station: Station): boolean =>
     runs.some((run) => run.some((to, i) => i > 0 && pair.passes(run[i - 1], to, station)));
   for (const seed of seedsFrom(pair, [...guesses, ...tangencies.guesses, ...landmarks], junctions)) {
-    if (isTraced(seed)) continue;
+    // Along an edge where spline faces are meant to be tangent, their surfaces weave through each other.
+    const mayBeNoise = pair.isFreeform && seed.sine < 0.03;
+    if (isTraced(seed) || (mayBeNoise && !matters(seed.point))) continue;
     const run = marchBranch(pair, seed, junctions);
     if (run.length > 1) runs.push(run);
   }
   const touching = arcs.map((arc) => ({ ...arc, tolerance: pair.tolerance }));
-  return { branches: [...touching, ...runs.map((run) => fitBranch(pair, run))], points: junctions };
+  const fitted = runs.flatMap((run) => {
+    const branch = fitBranch(pair, run);
+    const lost = branch ? undefined : run.find(({ point }) => matters(point))?.point;
+    if (lost) throw new KernelError(`The curve where two surfaces meet is lost near ${describePlace(lost)}.`, lost);
+    return branch ?? [];
+  });
+  return { branches: [...touching, ...fitted], points: junctions };
 }
 
 /** The stations that guesses settle on, those where the surfaces cross most cleanly first. */
 function seedsFrom(pair: SurfacePair, guesses: readonly Vec3[], junctions: readonly Vec3[]): Station[] {
-  // Spline surfaces that are meant to be tangent weave through each other within their tolerance.
+  // A shallower crossing stays within tolerance of a tangency.
   const leastSine = pair.isFreeform ? Math.min(0.05, 2 * Math.sqrt(pair.tolerance / pair.size)) : 2e-5;
   return guesses
     .flatMap((guess) => pair.settle(guess) ?? [])
