@@ -1,15 +1,11 @@
 /** Step 9: the constrained Delaunay triangles of a face's rings, whose boundary is those rings even if they cross. */
 import type { Face } from '../body/body.ts';
-import type { Surface } from '../geometry/surface.ts';
 import { KernelError } from '../math/error.ts';
-import { nearestTurn } from '../math/scalar.ts';
 import { next } from '../mesh/half-edges.ts';
 import { insertNodes } from '../mesh/triangulation/insert-nodes.ts';
-import { constrainToward, countWindings } from '../mesh/triangulation/insert-segment.ts';
+import { constrainIfJoined, constrainToward, countWindings } from '../mesh/triangulation/insert-segment.ts';
 import { Triangulation } from '../mesh/triangulation/triangulation.ts';
-import type { Chart } from './chart.ts';
-import type { ParameterBox, Ring, RingNode } from './ring.ts';
-import { outwardAt } from './surface-samples.ts';
+import type { Ring, RingNode } from './ring.ts';
 
 export interface BaseTriangulation {
   readonly triangulation: Triangulation;
@@ -19,11 +15,6 @@ export interface BaseTriangulation {
   readonly stray: Set<number>;
 }
 
-/**
- * A pole is one node this many times the face's size away. Every edge to it is then a line of parameters, as it is
- * on the surface, and a triangle on it faces the same way in the chart as in space.
- */
-const POLE_DISTANCE = 1e6;
 const MOST_DETOURS = 64;
 
 /** `nodes` are those of the rings, in order, and then any within them. */
@@ -31,21 +22,20 @@ export function triangulateRings(
   face: Face,
   rings: readonly Ring[],
   nodes: readonly RingNode[],
-  box: ParameterBox,
-  chart: Chart,
+  coordinates: number[],
 ): BaseTriangulation {
-  const triangulation = new Triangulation(chartCoordinates(face.surface, nodes, box, chart));
+  const triangulation = new Triangulation(coordinates);
   const standIns = insertNodes(triangulation);
   const base: BaseTriangulation = { triangulation, patches: [], stray: new Set() };
-  const path: number[] = [];
   let first = 0;
   for (const ring of rings) {
     const count = ring.nodes.length;
     for (let i = 0; i < count; i++) {
       const from = first + i;
       const to = i + 1 < count ? from + 1 : first;
-      path.length = 0;
-      path.push(standIns[from]);
+      if (standIns[from] === from && standIns[to] === to && from !== to && constrainIfJoined(triangulation, from, to))
+        continue;
+      const path = [standIns[from]];
       if (!route(base, path, standIns[to])) {
         throw new KernelError(
           `The edges of face ${face.id} cross each other.`,
@@ -66,32 +56,6 @@ export function triangulateRings(
     if (windings[t] !== 0 && windings[t] !== 1) for (let k = 0; k < 3; k++) base.stray.add(origins[3 * t + k]);
   }
   return base;
-}
-
-function chartCoordinates(
-  surface: Surface,
-  nodes: readonly RingNode[],
-  box: ParameterBox,
-  { uScale, vScale, shear }: Chart,
-): number[] {
-  const width = (box.uMax - box.uMin) * uScale;
-  const height = (box.vMax - box.vMin) * vScale;
-  const firstOfVertex: (RingNode | undefined)[] = [];
-  const coordinates: number[] = [];
-  for (const node of nodes) {
-    if (node.pole) {
-      const far = outwardAt(surface, node.pole) * POLE_DISTANCE * (width + height);
-      coordinates.push(node.pole.axis === 'u' ? far : width / 2, node.pole.axis === 'v' ? far : height / 2);
-      continue;
-    }
-    // Where a ring comes back to a vertex, it must come to exactly the same place.
-    const first = (firstOfVertex[node.vertex] ??= node);
-    let u = nearestTurn(first.u, node.u, surface.uPeriod);
-    let v = nearestTurn(first.v, node.v, surface.vPeriod);
-    if (Math.abs(u - node.u) * uScale + Math.abs(v - node.v) * vScale > 1e-3 * (width + height)) ({ u, v } = node);
-    coordinates.push((u - box.uMin) * uScale, (v - box.vMin) * vScale + shear * (u - box.uMin) * uScale);
-  }
-  return coordinates;
 }
 
 /** Extends a path of constrained edges to a node, going round the end of any segment that is in the way. */

@@ -1,12 +1,13 @@
 /** Steps 2 to 5: a face's loops as rings in parameter space, severed at poles and linked along them (step 6). */
-import { loopsOf, type Loop } from '../body/loops.ts';
+import { loopsOf, tailOf, type Loop } from '../body/loops.ts';
 import type { Edge } from '../body/body.ts';
 import type { Surface } from '../geometry/surface.ts';
 import { minBy } from '../math/collections.ts';
 import { KernelError } from '../math/error.ts';
 import { nearestTurn, wrap } from '../math/scalar.ts';
+import { readVec3 } from '../math/vec3.ts';
 import type { FaceVertices } from './face-vertices.ts';
-import { makeNode, NOTHING, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
+import { makeNode, movedNode, NOTHING, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
 import { outwardAt, parametersOf, poleAt, poleFacing } from './surface-samples.ts';
 
 export function boundaryRings(vertices: FaceVertices): Ring[] {
@@ -34,23 +35,26 @@ export function boundaryRings(vertices: FaceVertices): Ring[] {
 function nodesOfLoop(loop: Loop, useOf: ReadonlyMap<Edge, number>, vertices: FaceVertices): RingNode[] {
   const { surface } = vertices.face;
   const nodes: RingNode[] = [];
-  for (const { edge, forward } of loop) {
+  for (const coedge of loop) {
+    const { edge, forward } = coedge;
     const use = useOf.get(edge)!;
     const { steps, points, traces } = vertices.edges[use];
     const trace = traces.find((candidate) => candidate.surface === surface);
     const last = steps.length - 1;
     for (let k = 0; k < last; k++) {
       const i = forward ? k : last - k;
-      const node = makeNode(0.5, 0.5, vertices.onEdge(use, i), trace?.poles.at(i), use, forward ? i : i - 1);
+      const vertex = vertices.onEdge(use, i);
+      const segment = forward ? i : i - 1;
       if (trace) {
-        node.u = trace.parameters[2 * i];
-        node.v = trace.parameters[2 * i + 1];
-      } else {
-        const foot = surface.invert([points[3 * i], points[3 * i + 1], points[3 * i + 2]]);
-        node.u = foot[0];
-        node.v = foot[1];
+        nodes.push(
+          makeNode(trace.parameters[2 * i], trace.parameters[2 * i + 1], vertex, trace.poles.at(i), use, segment),
+        );
+        continue;
       }
-      nodes.push(node);
+      const point = readVec3(points, 3 * i);
+      const foot = surface.invert(point);
+      const corner = k === 0 ? tailOf(coedge) : undefined;
+      nodes.push(makeNode(foot[0], foot[1], vertex, corner && poleAt(surface, point, corner.tolerance), use, segment));
     }
   }
   return nodes;
@@ -120,7 +124,7 @@ function linkAlongPoles(surface: Surface, chains: RingNode[][]): Ring[] {
         rings.push({ nodes, uShift, vShift });
         break;
       }
-      for (const node of following) nodes.push({ ...node, u: node.u + uShift, v: node.v + vShift });
+      for (const node of following) nodes.push(movedNode(node, uShift, vShift));
     }
   }
   return rings;

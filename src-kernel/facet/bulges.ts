@@ -90,6 +90,16 @@ export function segmentsBulgingOver(
   return found;
 }
 
+/** A ring of two segments encloses nothing until one of them is split. */
+export function segmentsOfFlatRings(rings: readonly Ring[], { edges }: FaceVertices): EdgeSegment[] {
+  const found: EdgeSegment[] = [];
+  for (const { nodes } of rings) {
+    if (nodes.length !== 2 || nodes[0].use === nodes[1].use) continue;
+    found.push(...nodes.filter(({ use }) => use >= 0 && edges[use].edge.curve.kind !== 'line'));
+  }
+  return found;
+}
+
 /** A bulge within the edge's tolerance is not what made the trouble. */
 function isWorthSplitting(start: RingNode, end: RingNode, vertices: FaceVertices): boolean {
   const { surface } = vertices.face;

@@ -1,11 +1,11 @@
 /** Step 11: scales parameter space so that triangles of a good shape there are long where the surface is flat. */
 import type { Surface } from '../geometry/surface.ts';
-import { clamp } from '../math/scalar.ts';
-import type { Lattice } from './lattice.ts';
-import type { ParameterBox } from './ring.ts';
-import { cellSizeOf, StrainGauge } from './strain.ts';
-import { SurfaceSamples } from './surface-samples.ts';
+import { clamp, nearestTurn } from '../math/scalar.ts';
 import { arcStep } from './curve-steps.ts';
+import { latticeOf } from './lattice.ts';
+import type { ParameterBox, RingNode } from './ring.ts';
+import { grainOf, StrainGauge } from './strain.ts';
+import { outwardAt, SurfaceSamples } from './surface-samples.ts';
 import type { Limits } from './tolerances.ts';
 
 export interface Chart {
@@ -16,46 +16,76 @@ export interface Chart {
   readonly shear: number;
   /** Whether the scales suit the whole face. */
   readonly isExact: boolean;
+  /** A triangle within a box of this size is sure to pass. It is 0 where none is. */
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+  /** On a cone or torus it must also have a side along a meridian, or it might tilt. */
+  readonly needsUpright: boolean;
 }
-
-export const PLANE_CHART: Chart = { uScale: 1, vScale: 1, shear: 0, isExact: true };
 
 /** The whole of a straight direction counts as this many edges, so that triangles run its length. */
 const STRAIGHT_EXTENT = 0.1;
 const LATTICE_SHEAR = 1e-4;
+const CELL = 1.0002;
 
-export function chartOf(surface: Surface, box: ParameterBox, lattice: Lattice, limits: Limits): Chart {
+/**
+ * A pole is one node this many times the face's size away. Every edge to it is then a line of parameters, as it is
+ * on the surface, and a triangle on it faces the same way in the chart as in space.
+ */
+const POLE_DISTANCE = 1e6;
+
+export function chartOf(surface: Surface, box: ParameterBox, limits: Limits): Chart {
   const { kind } = surface;
-  if (kind === 'plane' || !(box.uMin <= box.uMax)) return PLANE_CHART;
-  if (kind === 'torus')
-    return { uScale: 1 / lattice.uStep, vScale: 1 / lattice.vStep, shear: LATTICE_SHEAR, isExact: true };
+  const anyLength = limits.longestEdge === Infinity;
   const uWidth = box.uMax - box.uMin || 1e-9;
   const vWidth = box.vMax - box.vMin || 1e-9;
-  if (kind === 'cylinder') {
-    const vScale = Math.max(STRAIGHT_EXTENT / vWidth, 1 / limits.longestEdge);
-    return { uScale: 1 / arcStep(surface.radius, limits), vScale, shear: 0, isExact: true };
+  if (kind === 'plane') {
+    const cell = limits.longestEdge * Math.SQRT1_2;
+    return makeChart(1, 1, 0, true, cell, cell, false);
+  }
+  if (kind === 'torus') {
+    const { uStep, vStep } = latticeOf(surface, limits);
+    return makeChart(1 / uStep, 1 / vStep, LATTICE_SHEAR, true, CELL, CELL, true);
+  }
+  if ((kind === 'cylinder' || kind === 'cone') && anyLength) {
+    const radius = surface.radius + (kind === 'cone' ? surface.slope * box.vMax : 0);
+    return makeChart(
+      1 / arcStep(radius, limits),
+      STRAIGHT_EXTENT / vWidth,
+      0,
+      true,
+      1 + 1e-6,
+      Infinity,
+      kind === 'cone',
+    );
   }
   const gauge = new StrainGauge(new SurfaceSamples(surface), limits, 1);
-  const [uCell, vCell] = cellSizeOf(surface);
-  return {
-    uScale:
-      meanStrain(gauge, uWidth / uCell, (along, across) =>
-        gauge.samples.add(box.uMin + along * uWidth, box.vMin + across * vWidth),
-      ) / uWidth,
-    vScale:
-      meanStrain(gauge, vWidth / vCell, (along, across) =>
-        gauge.samples.add(box.uMin + across * uWidth, box.vMin + along * vWidth),
-      ) / vWidth,
-    shear: kind === 'revolution' ? LATTICE_SHEAR : 0,
-    isExact: (kind === 'cone' || kind === 'extrusion') && limits.longestEdge === Infinity,
-  };
+  const { uCell, vCell } = grainOf(surface);
+  const at = (u: number, v: number): number => gauge.samples.add(box.uMin + u * uWidth, box.vMin + v * vWidth);
+  const uScale = meanStrain(gauge, uWidth / uCell, at) / uWidth;
+  const vScale = meanStrain(gauge, vWidth / vCell, (along, across) => at(across, along)) / vWidth;
+  const isExact = kind === 'cylinder' || (kind === 'extrusion' && anyLength);
+  return makeChart(uScale, vScale, kind === 'revolution' ? LATTICE_SHEAR : 0, isExact, 0, 0, false);
+}
+
+function makeChart(
+  uScale: number,
+  vScale: number,
+  shear: number,
+  isExact: boolean,
+  cellWidth: number,
+  cellHeight: number,
+  needsUpright: boolean,
+): Chart {
+  return { uScale, vScale, shear, isExact, cellWidth, cellHeight, needsUpright };
 }
 
 /** The strain from side to side of the face's box, over three lines across it. */
 function meanStrain(gauge: StrainGauge, cells: number, sampleAt: (along: number, across: number) => number): number {
   const steps = clamp(Math.ceil(cells / 2), 3, 24);
   let strain = 0;
-  for (const across of [0.15, 0.5, 0.85]) {
+  for (let line = 0; line < 3; line++) {
+    const across = 0.15 + 0.35 * line;
     for (let k = 1, before = sampleAt(0.5 / steps, across); k < steps; k++) {
       const sample = sampleAt((k + 0.5) / steps, across);
       strain += gauge.estimate(before, sample);
@@ -63,4 +93,43 @@ function meanStrain(gauge: StrainGauge, cells: number, sampleAt: (along: number,
     }
   }
   return Math.max(STRAIGHT_EXTENT, (strain * steps) / (steps - 1) / 3);
+}
+
+/** x and y of each node. */
+export function chartCoordinates(
+  surface: Surface,
+  nodes: readonly RingNode[],
+  box: ParameterBox,
+  { uScale, vScale, shear }: Chart,
+): number[] {
+  const width = (box.uMax - box.uMin) * uScale;
+  const height = (box.vMax - box.vMin) * vScale;
+  const firstOfVertex: (RingNode | undefined)[] = [];
+  const coordinates: number[] = [];
+  for (const node of nodes) {
+    if (node.pole) {
+      const far = outwardAt(surface, node.pole) * POLE_DISTANCE * (width + height);
+      coordinates.push(node.pole.axis === 'u' ? far : width / 2, node.pole.axis === 'v' ? far : height / 2);
+      continue;
+    }
+    while (firstOfVertex.length <= node.vertex) firstOfVertex.push(undefined);
+    // Where a ring comes back to a vertex, it must come to exactly the same place.
+    const first = (firstOfVertex[node.vertex] ??= node);
+    const u = nearestTurn(first.u, node.u, surface.uPeriod);
+    const v = nearestTurn(first.v, node.v, surface.vPeriod);
+    const isSame = Math.abs(u - node.u) * uScale + Math.abs(v - node.v) * vScale <= 1e-3 * (width + height);
+    const x = ((isSame ? u : node.u) - box.uMin) * uScale;
+    coordinates.push(x, ((isSame ? v : node.v) - box.vMin) * vScale + shear * x);
+  }
+  return coordinates;
+}
+
+export function fitsCell(chart: Chart, xy: readonly number[], a: number, b: number, c: number): boolean {
+  const ab = Math.abs(xy[2 * b] - xy[2 * a]);
+  const bc = Math.abs(xy[2 * c] - xy[2 * b]);
+  const ca = Math.abs(xy[2 * a] - xy[2 * c]);
+  if (Math.max(ab, bc, ca) > chart.cellWidth || (chart.needsUpright && Math.min(ab, bc, ca) > 1e-3)) return false;
+  const height =
+    Math.max(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]) - Math.min(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]);
+  return height <= Math.min(chart.cellHeight, chart.needsUpright ? 1 + 1e-3 : Infinity);
 }

@@ -1,9 +1,9 @@
 /** Step 1a: parameters along a curve, near enough together for the tolerances and as few as may be. */
 import type { Curve } from '../geometry/curve.ts';
 import { subdivide } from '../math/scalar.ts';
-import { angleBetween } from '../math/vec3.ts';
+import { angleBetween, distance } from '../math/vec3.ts';
 import { angleOfGap } from './strain.ts';
-import { BOUNDARY_SHARE, FULL_STRAIN, piecesFor, type Limits } from './tolerances.ts';
+import { BOUNDARY_SHARE, flawSize, FULL_STRAIN, piecesFor, type Limits } from './tolerances.ts';
 
 const jet = new Float64Array(6);
 
@@ -29,7 +29,8 @@ export function curveSteps(curve: Curve, from: number, to: number, limits: Limit
   if (count !== undefined) return subdivide([from, to], count);
   const stops = mayHaveCorners(curve) ? [from, ...cornersOf(curve, from, to, limits.angle), to] : [from, to];
   const steps = [from];
-  for (let i = 1; i < stops.length; i++) divide(curve, stops[i - 1], stops[i], limits, 0, steps);
+  const flaw = flawSize(2 * distance(curve.point(from), curve.point((from + to) / 2)), limits);
+  for (let i = 1; i < stops.length; i++) divide(curve, stops[i - 1], stops[i], limits, flaw, 0, steps);
   return steps;
 }
 
@@ -65,17 +66,25 @@ function cornersOf(curve: Curve, from: number, to: number, angle: number): numbe
 }
 
 /** Appends the steps after `from`, each with an equal share of the strain. Those that still fail are divided again. */
-function divide(curve: Curve, from: number, to: number, limits: Limits, depth: number, steps: number[]): void {
+function divide(
+  curve: Curve,
+  from: number,
+  to: number,
+  limits: Limits,
+  flaw: number,
+  depth: number,
+  steps: number[],
+): void {
   const breaks = curve.breaks(from, to);
   const parameters = subdivide(breaks, Math.ceil((depth === 0 ? 8 : 2) / (breaks.length - 1)));
   const samples = sampleCurve(curve, parameters);
-  if (depth > 8 || fitsOneStep(samples, limits, depth > 2)) {
+  if (depth > 8 || fitsOneStep(samples, limits, flaw, depth > 2)) {
     steps.push(to);
     return;
   }
-  const strains = runningStrains(samples, limits);
+  const strains = runningStrains(samples, limits, flaw);
   const shares = equalShares(parameters, strains, Math.max(2, Math.ceil(1.03 * strains[strains.length - 1])));
-  for (let i = 1; i < shares.length; i++) divide(curve, shares[i - 1], shares[i], limits, depth + 1, steps);
+  for (let i = 1; i < shares.length; i++) divide(curve, shares[i - 1], shares[i], limits, flaw, depth + 1, steps);
 }
 
 /** The ends are sampled just within, for a corner has two tangents and a spline may stall at its end. */
@@ -99,11 +108,11 @@ function squaredGap(samples: readonly number[], i: number, j: number): number {
 }
 
 /** A hook that is shorter than the chord and has been divided again and again is a flaw of the curve, not its shape. */
-function fitsOneStep(samples: readonly number[], limits: Limits, mayHook: boolean): boolean {
+function fitsOneStep(samples: readonly number[], limits: Limits, flaw: number, mayHook: boolean): boolean {
   const last = samples.length - STRIDE;
   const squared = squaredGap(samples, 0, last);
   if (Math.sqrt(squared) > limits.longestEdge * (1 - 1e-5)) return false;
-  const widest = mayHook && squared < limits.chord ** 2 ? Infinity : limits.angle * FULL_STRAIN;
+  const widest = squared < (mayHook ? limits.chord : flaw) ** 2 ? Infinity : limits.angle * FULL_STRAIN;
   const highest = (BOUNDARY_SHARE * limits.chord) ** 2;
   for (let at = STRIDE; at <= last; at += STRIDE) {
     if (angleOfGap(Math.max(squaredGap(samples, 3, at + 3), squaredGap(samples, at + 3, last + 3))) > widest)
@@ -116,13 +125,13 @@ function fitsOneStep(samples: readonly number[], limits: Limits, mayHook: boolea
 }
 
 /** The strain from the first sample to each. An arc that turns by t in a length s stands s t / 8 above its chord. */
-function runningStrains(samples: readonly number[], limits: Limits): number[] {
+function runningStrains(samples: readonly number[], limits: Limits, flaw: number): number[] {
   const strains = [0];
   for (let at = STRIDE, total = 0; at < samples.length; at += STRIDE) {
     const length = Math.sqrt(squaredGap(samples, at - STRIDE, at));
     const turn = angleOfGap(squaredGap(samples, at - STRIDE + 3, at + 3));
     const forChord = Math.sqrt((length * turn) / (8 * BOUNDARY_SHARE * limits.chord));
-    total += Math.max(turn / limits.angle, forChord, length / limits.longestEdge, 1e-6);
+    total += Math.max(Math.min(turn / limits.angle, length / flaw), forChord, length / limits.longestEdge, 1e-6);
     strains.push(total);
   }
   return strains;

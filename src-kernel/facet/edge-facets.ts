@@ -2,7 +2,7 @@
 import type { Edge, Vertex } from '../body/body.ts';
 import type { Surface } from '../geometry/surface.ts';
 import type { Pole } from '../geometry/surfaces/surface-base.ts';
-import { addScaled, distance, perpendicular, type Vec3 } from '../math/vec3.ts';
+import { addScaled, distance, dot, perpendicular, type Vec3 } from '../math/vec3.ts';
 import { subdivide, TAU, wrap } from '../math/scalar.ts';
 import { BoundaryGauge } from './boundary-gauge.ts';
 import { curveSteps, equalShares, mayHaveCorners } from './curve-steps.ts';
@@ -30,8 +30,22 @@ export interface EdgeFacets {
 
 const DEEPEST_SPLIT = 12;
 
-/** `surfaces` are the curved surfaces of the edge's faces. */
+/** A plane asks nothing more of an edge than its curve does. Nor does a cylinder or cone, of its rulings and parallels. */
+export function needsTrace({ curve }: Edge, surface: Surface): boolean {
+  if (surface.kind !== 'cylinder' && surface.kind !== 'cone') return surface.kind !== 'plane';
+  const axis = surface.frame.z;
+  if (curve.kind === 'circle') return Math.abs(dot(curve.frame.z, axis)) < 1 - 1e-12;
+  if (curve.kind !== 'line') return true;
+  const cosine = surface.kind === 'cone' ? Math.cos(surface.halfAngle) : 1;
+  return Math.abs(Math.abs(dot(curve.direction, axis)) - cosine) > 1e-9;
+}
+
+/** `surfaces` are those of the edge's faces on which it needs a trace. */
 export function facetEdge(edge: Edge, surfaces: readonly Surface[], limits: Limits): EdgeFacets {
+  const { curve, from, to, start, end } = edge;
+  if (curve.kind === 'line' && start && end && surfaces.length === 0 && to - from <= limits.longestEdge) {
+    return { edge, limits, steps: [from, to], points: start.point.concat(end.point), traces: [] };
+  }
   const stops = stopsOf(edge, surfaces);
   const sampler = new EdgeSampler(edge, surfaces, limits, stops[0]);
   for (let i = 1; i < stops.length; i++) {

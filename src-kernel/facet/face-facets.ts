@@ -2,17 +2,19 @@
 import type { Face } from '../body/body.ts';
 import { KernelError } from '../math/error.ts';
 import { next, previous } from '../mesh/half-edges.ts';
+import type { Triangulation } from '../mesh/triangulation/triangulation.ts';
 import { triangulateRings, type BaseTriangulation } from './base-triangulation.ts';
 import { boundaryRings } from './boundary.ts';
-import { segmentsBulgingOver, type EdgeSegment } from './bulges.ts';
-import { chartOf, PLANE_CHART, type Chart } from './chart.ts';
+import { segmentsBulgingOver, segmentsOfFlatRings, type EdgeSegment } from './bulges.ts';
+import { chartCoordinates, chartOf, fitsCell, type Chart } from './chart.ts';
 import type { EdgeFacets } from './edge-facets.ts';
 import { FaceVertices } from './face-vertices.ts';
 import { placeHoles } from './holes.ts';
-import { latticeNodes, latticeOf, NO_LATTICE } from './lattice.ts';
+import { addLatticeNodes } from './lattice.ts';
 import { Refinement } from './refine.ts';
-import { boxOfNodes, type Ring, type RingNode } from './ring.ts';
+import { boxOfNodes, type ParameterBox, type Ring, type RingNode } from './ring.ts';
 import { cutOpen } from './seams.ts';
+import { triangulateStrip } from './strip.ts';
 import { parametersOf, POINT, STRIDE, SurfaceSamples } from './surface-samples.ts';
 import type { Limits } from './tolerances.ts';
 
@@ -29,14 +31,16 @@ export interface FaceFacets {
   readonly added: readonly number[];
   /** Three nodes for each, counter-clockwise about the surface's normal. */
   readonly triangles: readonly number[];
-  /** The segments of its edges that are too coarse for it: their polylines cross, or enclose nothing. */
+  /** The segments of its edges that are too coarse for it: their polylines cross, fold it, or enclose nothing. */
   readonly coarseSegments: readonly EdgeSegment[];
 }
 
 /** Steps 2 to 8: the polygons that bound a face in parameter space. */
 export function polygonsOf(vertices: FaceVertices, limits: Limits): Ring[] {
   const { face } = vertices;
-  const rings = placeHoles(cutOpen(boundaryRings(vertices), vertices, limits), face.surface);
+  const { uPeriod, vPeriod } = face.surface;
+  let rings = boundaryRings(vertices);
+  if (uPeriod || vPeriod) rings = placeHoles(cutOpen(rings, vertices, limits), face.surface);
   if (rings.length === 0 && face.uses.length === 0)
     throw new KernelError(`Face ${face.id} has no edges, and its surface is not closed.`);
   return rings;
@@ -49,95 +53,117 @@ export function facetFace(
   limits: Limits,
   room: number,
 ): FaceFacets | undefined {
-  const { surface } = face;
-  const vertices = new FaceVertices(face, edges);
-  const rings = polygonsOf(vertices, limits);
-  const nodes = rings.flatMap((ring) => ring.nodes);
-  const box = boxOfNodes(nodes);
-  const lattice = latticeOf(surface, limits);
-  if (lattice !== NO_LATTICE) for (const node of latticeNodes(rings, box, lattice, vertices, limits)) nodes.push(node);
-  const chart = chartOf(surface, box, lattice, limits);
-  const base = triangulateRings(face, rings, nodes, box, chart);
+  const faceter = new FaceFaceter(new FaceVertices(face, edges), limits);
+  return faceter.run(room) ? faceter.result() : undefined;
+}
 
-  const facets = {
-    edges,
-    limits,
-    parameters: [] as number[],
-    vertices: nodes.map((node) => node.vertex),
-    added: vertices.added,
-    triangles: [] as number[],
-    coarseSegments: coarseSegmentsOf(base, rings, nodes, vertices, chart),
-  };
-  for (const { u, v } of nodes) facets.parameters.push(u, v);
-  if (chart !== PLANE_CHART || (limits.longestEdge < Infinity && nodes.length > 0)) {
-    const samples = new SurfaceSamples(surface);
-    for (const { u, v, pole } of nodes) samples.add(u, v, pole);
-    for (let corner = 0; corner < 3; corner++) samples.add(nodes[0].u, nodes[0].v);
-    const refinement = new Refinement(base.triangulation, samples, chart, limits);
-    if (!refinement.run(box, room)) return undefined;
-    for (const node of refinement.foldedWalls()) if (nodes[node].use >= 0) facets.coarseSegments.push(nodes[node]);
-    for (let node = nodes.length, { values } = samples; node < samples.count; node++) {
-      const at = STRIDE * node + POINT;
-      const isUsed = node >= nodes.length + 3 && base.triangulation.leaving[node] >= 0;
-      facets.vertices.push(isUsed ? vertices.add(values[at], values[at + 1], values[at + 2]) : -1);
-      facets.parameters.push(samples.u(node), samples.v(node));
+class FaceFaceter {
+  private readonly numbering: FaceVertices;
+  private readonly limits: Limits;
+  private readonly rings: Ring[];
+  private readonly nodes: RingNode[] = [];
+  private readonly box: ParameterBox;
+  private readonly parameters: number[] = [];
+  private readonly vertices: number[] = [];
+  private triangles: number[] = [];
+  private coarseSegments: EdgeSegment[] = [];
+
+  constructor(numbering: FaceVertices, limits: Limits) {
+    this.numbering = numbering;
+    this.limits = limits;
+    this.rings = polygonsOf(numbering, limits);
+    for (const ring of this.rings) for (const node of ring.nodes) this.nodes.push(node);
+    this.box = boxOfNodes(this.nodes);
+    addLatticeNodes(this.rings, this.box, numbering, limits, this.nodes);
+    for (const node of this.nodes) {
+      this.parameters.push(node.u, node.v);
+      this.vertices.push(node.vertex);
     }
   }
-  collectTriangles(base, facets.vertices, facets.triangles);
-  if (surface.poles.length > 0) spreadPoles(nodes, facets);
-  return facets;
-}
 
-function coarseSegmentsOf(
-  { stray }: BaseTriangulation,
-  rings: readonly Ring[],
-  nodes: readonly RingNode[],
-  vertices: FaceVertices,
-  chart: Chart,
-): EdgeSegment[] {
-  const flat = rings.filter((ring) => ring.nodes.length === 2 && ring.nodes[0].use !== ring.nodes[1].use);
-  const isCurved = ({ use }: RingNode): boolean => use >= 0 && vertices.edges[use].edge.curve.kind !== 'line';
-  if (flat.length > 0) return flat.flatMap((ring) => ring.nodes.filter(isCurved));
-  if (stray.size === 0) return [];
-  const strayNodes = [...stray].map((node) => nodes[node]);
-  return segmentsBulgingOver(strayNodes, rings, vertices, [chart.uScale, chart.vScale]);
-}
+  run(room: number): boolean {
+    const { numbering, rings, nodes, box } = this;
+    const { face } = numbering;
+    if (nodes.length === 0) return true;
+    const chart = chartOf(face.surface, box, this.limits);
+    const coordinates = chartCoordinates(face.surface, nodes, box, chart);
+    const mayBeStrip = face.surface.kind === 'plane' ? nodes.length <= 4 : nodes.length === rings[0].nodes.length;
+    const strip = rings.length === 1 && mayBeStrip && triangulateStrip(coordinates, chart);
+    if (strip) {
+      this.triangles = strip;
+      return true;
+    }
 
-/** Each triangle counts as often as the rings wind round it, so that their boundary is exactly the rings. */
-function collectTriangles(
-  { triangulation, patches }: BaseTriangulation,
-  vertices: readonly number[],
-  triangles: number[],
-): void {
-  const { origins, windings } = triangulation;
-  const add = (a: number, b: number, c: number): void => {
+    const base = triangulateRings(face, rings, nodes, coordinates);
+    this.coarseSegments = segmentsOfFlatRings(rings, numbering);
+    if (base.stray.size > 0) {
+      const stray = [...base.stray].map((node) => nodes[node]);
+      this.coarseSegments.push(...segmentsBulgingOver(stray, rings, numbering, [chart.uScale, chart.vScale]));
+    }
+    if (!allFitCell(base.triangulation, chart) && !this.refine(base.triangulation, chart, room)) return false;
+    this.collectTriangles(base);
+    if (face.surface.poles.length > 0) this.spreadPoles();
+    return true;
+  }
+
+  result(): FaceFacets {
+    const { numbering, limits, parameters, vertices, triangles, coarseSegments } = this;
+    return { edges: numbering.edges, limits, parameters, vertices, added: numbering.added, triangles, coarseSegments };
+  }
+
+  private refine(triangulation: Triangulation, chart: Chart, room: number): boolean {
+    const { nodes, numbering } = this;
+    const samples = new SurfaceSamples(numbering.face.surface);
+    for (const { u, v, pole } of nodes) samples.add(u, v, pole);
+    // The corners of the enclosing triangle are never looked at, but they take up three numbers.
+    for (let corner = 0; corner < 3; corner++) samples.add(nodes[0].u, nodes[0].v);
+    const refinement = new Refinement(triangulation, samples, this.box, chart, this.limits);
+    if (!refinement.run(room)) return false;
+    for (const node of refinement.inspector.foldedWalls())
+      if (nodes[node].use >= 0) this.coarseSegments.push(nodes[node]);
+    for (let node = nodes.length, { values } = samples; node < samples.count; node++) {
+      const at = STRIDE * node + POINT;
+      const isUsed = node >= nodes.length + 3 && triangulation.leaving[node] >= 0;
+      this.vertices.push(isUsed ? numbering.add(values[at], values[at + 1], values[at + 2]) : -1);
+      this.parameters.push(samples.u(node), samples.v(node));
+    }
+    return true;
+  }
+
+  /** Each triangle counts as often as the rings wind round it, so that their boundary is exactly the rings. */
+  private collectTriangles({ triangulation, patches }: BaseTriangulation): void {
+    const { origins, windings } = triangulation;
+    for (let t = 0; t < triangulation.triangleCount; t++) {
+      for (let k = windings[t]; k > 0; k--) this.addTriangle(origins[3 * t], origins[3 * t + 1], origins[3 * t + 2]);
+      for (let k = windings[t]; k < 0; k++) this.addTriangle(origins[3 * t], origins[3 * t + 2], origins[3 * t + 1]);
+    }
+    for (let i = 0; i < patches.length; i += 3) this.addTriangle(patches[i], patches[i + 1], patches[i + 2]);
+  }
+
+  private addTriangle(a: number, b: number, c: number): void {
+    const { vertices } = this;
     if (vertices[a] !== vertices[b] && vertices[b] !== vertices[c] && vertices[c] !== vertices[a])
-      triangles.push(a, b, c);
-  };
-  for (let t = 0; t < triangulation.triangleCount; t++) {
-    for (let k = windings[t]; k > 0; k--) add(origins[3 * t], origins[3 * t + 1], origins[3 * t + 2]);
-    for (let k = windings[t]; k < 0; k++) add(origins[3 * t], origins[3 * t + 2], origins[3 * t + 1]);
+      this.triangles.push(a, b, c);
   }
-  for (let i = 0; i < patches.length; i += 3) add(patches[i], patches[i + 1], patches[i + 2]);
+
+  /** Gives each triangle at a pole its own node there, across from its other two, and so its own normal at an apex. */
+  private spreadPoles(): void {
+    const { nodes, parameters, vertices, triangles } = this;
+    for (let i = 0; i < triangles.length; i++) {
+      const pole = triangles[i] < nodes.length && nodes[triangles[i]].pole;
+      if (!pole) continue;
+      const mean = (axis: number): number =>
+        (parameters[2 * triangles[next(i)] + axis] + parameters[2 * triangles[previous(i)] + axis]) / 2;
+      parameters.push(...parametersOf(pole, mean(0), mean(1)));
+      triangles[i] = vertices.push(vertices[triangles[i]]) - 1;
+    }
+  }
 }
 
-/** Gives each triangle at a pole its own node there, across from its other two, and so its own normal at an apex. */
-function spreadPoles(
-  nodes: readonly RingNode[],
-  facets: { parameters: number[]; vertices: number[]; triangles: number[] },
-): void {
-  const { parameters, vertices, triangles } = facets;
-  for (let i = 0; i < triangles.length; i++) {
-    const pole = triangles[i] < nodes.length && nodes[triangles[i]].pole;
-    if (!pole) continue;
-    const [a, b] = [triangles[next(i)], triangles[previous(i)]];
-    parameters.push(
-      ...parametersOf(
-        pole,
-        (parameters[2 * a] + parameters[2 * b]) / 2,
-        (parameters[2 * a + 1] + parameters[2 * b + 1]) / 2,
-      ),
-    );
-    triangles[i] = vertices.push(vertices[triangles[i]]) - 1;
+function allFitCell({ origins, windings, triangleCount, coordinates }: Triangulation, chart: Chart): boolean {
+  for (let t = 0; t < triangleCount && chart.cellWidth < Infinity; t++) {
+    if (windings[t] === 1 && !fitsCell(chart, coordinates, origins[3 * t], origins[3 * t + 1], origins[3 * t + 2]))
+      return false;
   }
+  return true;
 }

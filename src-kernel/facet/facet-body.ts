@@ -15,6 +15,7 @@ import type { Surface } from '../geometry/surface.ts';
 import { boxOfPoints, diagonal } from '../math/box.ts';
 import type { Progress } from '../math/progress.ts';
 import { cachedEdgeFacets, cachedFaceFacets, cachedSplit } from './cache.ts';
+import { needsTrace } from './edge-facets.ts';
 import type { FaceFacets } from './face-facets.ts';
 import { assembleFacets, type Facets } from './facets.ts';
 import { forecastTriangles } from './forecast.ts';
@@ -63,7 +64,7 @@ function facetWithin(body: Body, limits: Limits, triangleLimit: number, progress
   const edges = body.edges.map((edge, i) => {
     edgeIndex.set(edge, i);
     if (i % 256 === 0) progress?.((0.3 * i) / body.edges.length, 'Faceting');
-    return cachedEdgeFacets(edge, curvedSurfacesOf(body, edge), limits);
+    return cachedEdgeFacets(edge, tracedSurfacesOf(body, edge), limits);
   });
 
   for (let round = 0; ; round++) {
@@ -88,10 +89,10 @@ function facetWithin(body: Body, limits: Limits, triangleLimit: number, progress
   }
 }
 
-function curvedSurfacesOf(body: Body, edge: Edge): Surface[] {
+function tracedSurfacesOf(body: Body, edge: Edge): Surface[] {
   const surfaces: Surface[] = [];
   for (const { surface } of body.facesOf(edge)) {
-    if (surface.kind !== 'plane' && !surfaces.includes(surface)) surfaces.push(surface);
+    if (needsTrace(edge, surface) && !surfaces.includes(surface)) surfaces.push(surface);
   }
   return surfaces;
 }

@@ -1,7 +1,11 @@
 import type { Body, Edge, Vertex } from '../body/body.ts';
+import { faceNormalAt } from '../body/entities.ts';
+import { readVec3 } from '../math/vec3.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import type { EdgeFacets } from './edge-facets.ts';
 import type { FaceFacets } from './face-facets.ts';
+import { openFlatTriangles } from './flat-triangles.ts';
+import { firstAbove } from './sorted.ts';
 
 /** A body as triangles, and which of them stand for each of its entities. */
 export interface Facets {
@@ -48,6 +52,11 @@ export function assembleFacets(
     for (const vertex of face.loneVertices) numbers.push(numbering.of(vertex));
     for (let at = 0; at < faces[i].added.length; at += 3) numbers.push(numbering.add(faces[i].added, at));
     writeCorners(faces[i], face.reversed, numbers, corners, 3 * faceStarts[i]);
+  });
+
+  openFlatTriangles(numbering.positions, corners, (triangle) => {
+    const face = body.faces[firstAbove(faceStarts, triangle) - 1];
+    return faceNormalAt(face, readVec3(numbering.positions, 3 * corners[3 * triangle]));
   });
 
   const polylines = body.wires

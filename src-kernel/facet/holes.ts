@@ -5,7 +5,7 @@ import { nearestTurn } from '../math/scalar.ts';
 import { areaOf, boxOfNodes, movedNode, nodeAt, type Ring } from './ring.ts';
 
 export function placeHoles(rings: Ring[], { uPeriod, vPeriod }: Surface): Ring[] {
-  if (rings.length < 2 || !(uPeriod || vPeriod)) return rings;
+  if (rings.length < 2) return rings;
   const outer = minBy(rings, (ring) => -areaOf(ring))!;
   const { uMin, uMax, vMin, vMax } = boxOfNodes(outer.nodes);
   return rings.map((ring) => {

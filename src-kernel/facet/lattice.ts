@@ -26,7 +26,7 @@ const V_STRAIN = 0.66;
 /** Points nearer the boundary than this share of a cell are left out. */
 const CLEARANCE = 0.45;
 
-export const NO_LATTICE: Lattice = { uStep: Infinity, vStep: Infinity };
+const NO_LATTICE: Lattice = { uStep: Infinity, vStep: Infinity };
 
 export function latticeOf(surface: Surface, limits: Limits): Lattice {
   if (surface.kind === 'revolution')
@@ -50,30 +50,30 @@ const widestRadius = memoize(({ curve, frame, vDomain }: Revolution): number =>
   ),
 );
 
-/** The crossings of meridians and parallels that lie well inside the rings, row by row, each on a new vertex. */
-export function latticeNodes(
+/** Appends the crossings of meridians and parallels that lie well inside the rings, each on a new vertex. */
+export function addLatticeNodes(
   rings: readonly Ring[],
   box: ParameterBox,
-  lattice: Lattice,
   vertices: FaceVertices,
   limits: Limits,
-): RingNode[] {
+  nodes: RingNode[],
+): void {
   const { surface } = vertices.face;
+  const lattice = latticeOf(surface, limits);
+  if (lattice === NO_LATTICE || rings.length === 0) return;
   const us = evenSteps(box.uMin, box.uMax, lattice.uStep * (1 + 1e-6));
   const vs =
     surface.kind === 'revolution'
       ? curveSteps(surface.curve, box.vMin, box.vMax, scaledLimits(limits, V_STRAIN))
       : evenSteps(box.vMin, box.vMax, lattice.vStep * (1 + 1e-6));
-  if (us.length < 3 || vs.length < 3) return [];
+  if (us.length < 3 || vs.length < 3) return;
   const marks = new LatticeMarks(us, vs);
   for (const ring of rings) ring.nodes.forEach((node, i) => marks.addSegment(node, nodeAt(ring, i + 1)));
-  const nodes: RingNode[] = [];
   for (let row = 1; row < vs.length - 1; row++) {
     for (const column of marks.clearColumns(row)) {
       nodes.push(makeNode(us[column], vs[row], vertices.addOnSurface(us[column], vs[row]), undefined, NOTHING));
     }
   }
-  return nodes;
 }
 
 const CROSSED = 1;

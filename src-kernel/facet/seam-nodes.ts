@@ -8,7 +8,10 @@ const SURVEY_PIECES = 8;
 
 /** The nodes that a straight seam needs between its ends to meet the tolerances, each on a new vertex. */
 export function seamNodes(from: RingNode, to: RingNode, vertices: FaceVertices, limits: Limits): RingNode[] {
-  const gauge = new BoundaryGauge(vertices.face.surface, limits);
+  const { surface } = vertices.face;
+  const isRuling = (surface.kind === 'cylinder' || surface.kind === 'cone') && Math.abs(to.u - from.u) < 1e-9;
+  if (isRuling && limits.longestEdge === Infinity) return [];
+  const gauge = new BoundaryGauge(surface, limits);
   const { samples } = gauge;
   const nodes: RingNode[] = [];
 
@@ -18,18 +21,11 @@ export function seamNodes(from: RingNode, to: RingNode, vertices: FaceVertices, 
     if (strain < 2) return strain;
     let total = 0;
     for (let k = 1, before = a; k <= SURVEY_PIECES; k++) {
-      const sample = k === SURVEY_PIECES ? b : between(a, b, k / SURVEY_PIECES);
+      const sample = k === SURVEY_PIECES ? b : samples.addBetween(a, b, k / SURVEY_PIECES);
       total += gauge.strain(before, sample);
       before = sample;
     }
     return Math.max(2, total);
-  }
-
-  function between(a: number, b: number, share: number): number {
-    return samples.add(
-      samples.u(a) + share * (samples.u(b) - samples.u(a)),
-      samples.v(a) + share * (samples.v(b) - samples.v(a)),
-    );
   }
 
   function join(a: number, b: number, depth: number): void {
@@ -37,7 +33,7 @@ export function seamNodes(from: RingNode, to: RingNode, vertices: FaceVertices, 
     if (pieces === 1) return;
     let before = a;
     for (let k = 1; k < pieces; k++) {
-      const sample = between(a, b, k / pieces);
+      const sample = samples.addBetween(a, b, k / pieces);
       join(before, sample, depth + 1);
       const [u, v] = [samples.u(sample), samples.v(sample)];
       nodes.push(makeNode(u, v, vertices.addOnSurface(u, v), undefined, SEAM));

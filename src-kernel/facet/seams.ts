@@ -31,7 +31,7 @@ export function cutOpen(rings: Ring[], vertices: FaceVertices, limits: Limits): 
   for (let band = rings.find(wraps); band; band = rings.find(wraps)) {
     const direction = leftOf(band);
     const index = furthestNode(band, direction);
-    const target = new SightLine(surface, band.nodes[index], direction).visibleNode(rings);
+    const target = new SightLine(surface, band.nodes[index], direction, rings).visibleNode();
     const across = target && target.ring !== band ? target : nearestAcross(rings, band, index, vertices);
     rings = cut(rings, band, index, across, vertices, limits);
   }
@@ -47,10 +47,12 @@ function leftOf({ uShift, vShift }: Ring): Vec2 {
 function furthestNode(ring: Ring, direction: Vec2): number {
   let best = 0;
   let furthest = -Infinity;
-  ring.nodes.forEach(({ u, v }, index) => {
-    const ahead = u * direction[0] + v * direction[1];
-    if (ahead > furthest && opensToward(ring, index, direction)) [best, furthest] = [index, ahead];
-  });
+  for (let index = 0; index < ring.nodes.length; index++) {
+    const ahead = ring.nodes[index].u * direction[0] + ring.nodes[index].v * direction[1];
+    if (ahead <= furthest || !opensToward(ring, index, direction)) continue;
+    best = index;
+    furthest = ahead;
+  }
   return best;
 }
 
@@ -95,7 +97,7 @@ function cutRoundTorus(rings: Ring[], vertices: FaceVertices, limits: Limits): R
   while (!rings.some(wraps)) {
     const [ring] = rings;
     const index = furthestNode(ring, [1, 0]);
-    const target = new SightLine(surface, ring.nodes[index], [1, 0]).visibleNode(rings);
+    const target = new SightLine(surface, ring.nodes[index], [1, 0], rings).visibleNode();
     rings = cut(rings, ring, index, target ?? { ring, index, du: surface.uPeriod, dv: 0 }, vertices, limits);
   }
   return rings;

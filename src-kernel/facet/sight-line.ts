@@ -1,7 +1,7 @@
 import type { Surface } from '../geometry/surface.ts';
 import { nearestTurn } from '../math/scalar.ts';
 import type { Vec2 } from '../math/vec2.ts';
-import { nodeAt, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
+import { makeNode, nodeAt, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
 
 /** A node of a ring, moved by whole periods. */
 export interface Sighting {
@@ -19,14 +19,21 @@ export class SightLine {
   private readonly surface: Surface;
   private readonly eye: RingNode;
   private readonly direction: Vec2;
+  private readonly rings: readonly Ring[];
   private readonly graze: number;
+  /** The nodes near the ray, each in every turn that brings it near. */
+  private readonly near: Sighting[] = [];
 
   /** `direction` has unit length. */
-  constructor(surface: Surface, eye: RingNode, direction: Vec2) {
+  constructor(surface: Surface, eye: RingNode, direction: Vec2, rings: readonly Ring[]) {
     this.surface = surface;
     this.eye = eye;
     this.direction = direction;
+    this.rings = rings;
     this.graze = GRAZE * (Math.abs(direction[1]) * surface.uPeriod + Math.abs(direction[0]) * surface.vPeriod);
+    // No segment spans more than a quarter period.
+    const reach = (0.26 * this.graze) / GRAZE;
+    for (const ring of rings) this.gather(ring, reach);
   }
 
   /**
@@ -34,78 +41,76 @@ export class SightLine {
    * meets, or the node that hides that end and lies nearest in angle to the ray. Where the ray meets the side of a
    * pole, it adds a node there.
    */
-  visibleNode(rings: readonly Ring[]): Sighting | undefined {
-    const hit = this.firstHit(rings);
-    if (!hit) return undefined;
-    const { ring, index, du, dv } = hit.start;
-    const start = ring.nodes[index];
-    if (start.use === POLE_SIDE) {
-      const [u, v] = start.pole!.axis === 'v' ? [this.eye.u - du, start.v] : [start.u, this.eye.v - dv];
-      ring.nodes.splice(index + 1, 0, { ...start, u, v });
-      return this.firstInTheWay(rings, { ring, index: index + 1, du, dv }, hit.ahead);
+  visibleNode(): Sighting | undefined {
+    let hit: Sighting | undefined;
+    let hitAhead = Infinity;
+    for (const start of this.near) {
+      const ahead = this.crossingAhead(start);
+      if (ahead > 0 && ahead < hitAhead) [hit, hitAhead] = [start, ahead];
     }
-    const end = { ...hit.start, index: index + 1 };
-    const cost = (at: Sighting): number =>
-      this.ahead(at) > 0 && !nodeAt(ring, at.index).pole ? Math.abs(this.aside(at)) : Infinity;
-    return this.firstInTheWay(rings, cost(end) < cost(hit.start) ? end : hit.start, hit.ahead);
+    if (!hit) return undefined;
+    const { ring, index, du, dv } = hit;
+    const start = ring.nodes[index];
+    const end = { ring, index: index + 1, du, dv };
+    if (start.use !== POLE_SIDE) return this.firstInTheWay(this.cost(end) < this.cost(hit) ? end : hit, hitAhead);
+    const [u, v] = start.pole!.axis === 'v' ? [this.eye.u - du, start.v] : [start.u, this.eye.v - dv];
+    ring.nodes.splice(index + 1, 0, makeNode(u, v, start.vertex, start.pole, POLE_SIDE));
+    // The ring's later nodes have moved up by one, so the ray is cast again.
+    return new SightLine(this.surface, this.eye, this.direction, this.rings).firstInTheWay(end, hitAhead);
   }
 
-  private firstHit(rings: readonly Ring[]): { start: Sighting; ahead: number } | undefined {
-    let best: { start: Sighting; ahead: number } | undefined;
-    this.visitNodes(rings, (start, startAside) => {
-      // A segment that faces the eye runs from the ray's right to its left.
-      if (startAside > this.graze) return;
-      const end = { ...start, index: start.index + 1 };
-      const endAside = this.aside(end);
-      if (endAside < -this.graze || endAside - startAside <= this.graze) return;
-      const share = Math.min(1, Math.max(0, startAside / (startAside - endAside)));
-      const ahead = this.ahead(start) * (1 - share) + this.ahead(end) * share;
-      if (ahead > 0 && ahead < (best?.ahead ?? Infinity)) best = { start, ahead };
-    });
-    return best;
+  private gather(ring: Ring, reach: number): void {
+    const { eye, direction } = this;
+    const { uPeriod, vPeriod } = this.surface;
+    const uTurns = uPeriod ? 1 : 0;
+    const vTurns = vPeriod ? 1 : 0;
+    for (let index = 0; index < ring.nodes.length; index++) {
+      const { u, v, use } = ring.nodes[index];
+      for (let i = -uTurns; i <= uTurns; i++) {
+        for (let j = -vTurns; j <= vTurns; j++) {
+          const du = nearestTurn(0, eye.u - u, uPeriod) + i * uPeriod;
+          const dv = nearestTurn(0, eye.v - v, vPeriod) + j * vPeriod;
+          const aside = (v + dv - eye.v) * direction[0] - (u + du - eye.u) * direction[1];
+          if (Math.abs(aside) <= reach || use === POLE_SIDE) this.near.push({ ring, index, du, dv });
+        }
+      }
+    }
+  }
+
+  /** How far ahead the ray meets the segment that starts at a node, if that faces the eye: it runs from right to left. */
+  private crossingAhead(start: Sighting): number {
+    const startAside = this.aside(start);
+    if (startAside > this.graze) return Infinity;
+    const end = { ring: start.ring, index: start.index + 1, du: start.du, dv: start.dv };
+    const endAside = this.aside(end);
+    if (endAside < -this.graze || endAside - startAside <= this.graze) return Infinity;
+    const share = Math.min(1, Math.max(0, startAside / (startAside - endAside)));
+    return this.ahead(start) * (1 - share) + this.ahead(end) * share;
+  }
+
+  private cost(end: Sighting): number {
+    return this.ahead(end) > 0 && !nodeAt(end.ring, end.index).pole ? Math.abs(this.aside(end)) : Infinity;
   }
 
   /** Looks in the triangle between the eye, the hit and the target. */
-  private firstInTheWay(rings: readonly Ring[], target: Sighting, hitAhead: number): Sighting {
+  private firstInTheWay(target: Sighting, hitAhead: number): Sighting {
     const side = this.aside(target) < 0 ? -1 : 1;
     const reach = side * this.aside(target);
     const targetAhead = this.ahead(target);
     let best = target;
-    let bestAhead = targetAhead;
-    let bestAside = reach;
-    this.visitNodes(rings, (candidate, signedAside) => {
-      const aside = side * signedAside;
-      if (aside < -this.graze || aside > reach + this.graze) return;
+    for (const candidate of this.near) {
+      const aside = side * this.aside(candidate);
+      if (aside < -this.graze || aside > reach + this.graze) continue;
       const ahead = this.ahead(candidate);
       const limit = hitAhead + (reach > this.graze ? ((targetAhead - hitAhead) * aside) / reach : 0);
-      if (ahead <= 1e-9 * hitAhead || ahead >= limit) return;
-      const spare = (bestAside * ahead) / bestAhead - aside;
-      if (spare < -this.graze || (spare <= this.graze && ahead >= bestAhead)) return;
+      if (ahead <= 1e-9 * hitAhead || ahead >= limit) continue;
+      const spare = (side * this.aside(best) * ahead) / this.ahead(best) - aside;
+      if (spare < -this.graze || (spare <= this.graze && ahead >= this.ahead(best))) continue;
       const node = candidate.ring.nodes[candidate.index];
       const back: Vec2 = [this.eye.u - node.u - candidate.du, this.eye.v - node.v - candidate.dv];
-      if (node.pole || !opensToward(candidate.ring, candidate.index, back)) return;
-      [best, bestAhead, bestAside] = [candidate, ahead, aside];
-    });
-    return best;
-  }
-
-  /** Each node in the turns around the eye's. */
-  private visitNodes(rings: readonly Ring[], visit: (at: Sighting, aside: number) => void): void {
-    const { uPeriod, vPeriod } = this.surface;
-    const uTurns = uPeriod ? 1 : 0;
-    const vTurns = vPeriod ? 1 : 0;
-    for (const ring of rings) {
-      for (let index = 0; index < ring.nodes.length; index++) {
-        const nearU = nearestTurn(0, this.eye.u - ring.nodes[index].u, uPeriod);
-        const nearV = nearestTurn(0, this.eye.v - ring.nodes[index].v, vPeriod);
-        for (let i = -uTurns; i <= uTurns; i++) {
-          for (let j = -vTurns; j <= vTurns; j++) {
-            const at = { ring, index, du: nearU + i * uPeriod, dv: nearV + j * vPeriod };
-            visit(at, this.aside(at));
-          }
-        }
-      }
+      if (!node.pole && opensToward(candidate.ring, candidate.index, back)) best = candidate;
     }
+    return best;
   }
 
   private ahead({ ring, index, du, dv }: Sighting): number {
@@ -121,12 +126,12 @@ export class SightLine {
 }
 
 /** Whether a direction from a node leads into the face. Of the passes of a branched loop, it does so from one. */
-export function opensToward(ring: Ring, index: number, [du, dv]: Vec2): boolean {
+export function opensToward(ring: Ring, index: number, direction: Vec2): boolean {
   const before = nodeAt(ring, index - 1);
   const node = nodeAt(ring, index);
   const after = nodeAt(ring, index + 1);
-  const leftOfArriving = (node.u - before.u) * dv - (node.v - before.v) * du >= 0;
-  const leftOfLeaving = (after.u - node.u) * dv - (after.v - node.v) * du >= 0;
+  const leftOfArriving = (node.u - before.u) * direction[1] - (node.v - before.v) * direction[0] >= 0;
+  const leftOfLeaving = (after.u - node.u) * direction[1] - (after.v - node.v) * direction[0] >= 0;
   const turn = (node.u - before.u) * (after.v - node.v) - (node.v - before.v) * (after.u - node.u);
   return turn > 0 && before.vertex !== after.vertex ? leftOfArriving && leftOfLeaving : leftOfArriving || leftOfLeaving;
 }

@@ -1,5 +1,5 @@
 /** The index of the first number of an increasing list that is above a value, or the list's length. */
-export function firstAbove(sorted: readonly number[], value: number): number {
+export function firstAbove(sorted: ArrayLike<number>, value: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;

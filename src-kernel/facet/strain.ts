@@ -5,11 +5,10 @@
 import type { Surface } from '../geometry/surface.ts';
 import type { Torus } from '../geometry/surfaces/torus.ts';
 import { memoize } from '../math/memo.ts';
-import type { Interval } from '../math/scalar.ts';
 import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
-import type { Vec2 } from '../math/vec2.ts';
+import { distance } from '../math/vec3.ts';
 import { NORMAL, POINT, STRIDE, type SurfaceSamples } from './surface-samples.ts';
-import type { Limits } from './tolerances.ts';
+import { flawSize, type Limits } from './tolerances.ts';
 
 /** Between two normals an analytic surface holds no surprise. A free-form one must be probed. */
 export function isFreeForm(surface: Surface): boolean {
@@ -21,11 +20,28 @@ export function isFreeForm(surface: Surface): boolean {
   );
 }
 
-/** The mean size of the pieces in which a surface is smooth. */
-export const cellSizeOf = memoize((surface: Surface): Vec2 => {
-  const mean = (domain: Interval, breaks: (from: number, to: number) => number[]): number =>
-    Number.isFinite(domain[1] - domain[0]) ? (domain[1] - domain[0]) / (breaks(...domain).length - 1) : Infinity;
-  return [mean(surface.uDomain, surface.uBreaks.bind(surface)), mean(surface.vDomain, surface.vBreaks.bind(surface))];
+/** The scale of a surface's detail. */
+interface Grain {
+  /** The mean size, in each parameter, of the pieces in which it is smooth. */
+  readonly uCell: number;
+  readonly vCell: number;
+  /** About its size in space, or 0 for a surface that has no flaws to overlook. */
+  readonly size: number;
+}
+
+const ANALYTIC_GRAIN: Grain = { uCell: Math.PI / 4, vCell: Infinity, size: 0 };
+
+export const grainOf = (surface: Surface): Grain => (isFreeForm(surface) ? freeFormGrain(surface) : ANALYTIC_GRAIN);
+
+const freeFormGrain = memoize((surface: Surface): Grain => {
+  const [[u0, u1], [v0, v1]] = [surface.uDomain, surface.vDomain].map(([from, to]) =>
+    to - from < Infinity ? [from, to] : [0, 0],
+  );
+  return {
+    uCell: (u1 - u0) / (surface.uBreaks(u0, u1).length - 1) || Infinity,
+    vCell: (v1 - v0) / (surface.vBreaks(v0, v1).length - 1) || Infinity,
+    size: 2 * distance(surface.point(u0, v0), surface.point((u0 + u1) / 2, (v0 + v1) / 2)),
+  };
 });
 
 /** The angle between two unit vectors from the square of their distance. Good to a part in a thousand at 60 degrees. */
@@ -44,10 +60,12 @@ function depthInTorus({ frame, tubeOffset, minorRadius }: Torus, x: number, y: n
 export class StrainGauge {
   readonly samples: SurfaceSamples;
   readonly limits: Limits;
-  /** Of the edge last measured: its length, and how far the surface stands above its middle. */
-  length = 0.5;
+  /** Of the edge last measured: its strain without regard to angle, and how far the surface stands above its middle. */
+  sizeStrain = 0.5;
   sag = 0.5;
-  private readonly chord: number;
+  readonly chord: number;
+  /** Splines often hook or crumple along their sides. What is smaller than this is such a flaw, not their shape. */
+  readonly grain: number;
   /** Along the crown of a torus the normal does not turn, yet a chord leaves the surface: so its sag is measured. */
   private readonly torus: Torus | undefined;
   private readonly uCell: number;
@@ -59,9 +77,10 @@ export class StrainGauge {
     this.limits = limits;
     this.chord = chordShare * limits.chord;
     this.torus = samples.surface.kind === 'torus' ? samples.surface : undefined;
-    const cell = cellSizeOf(samples.surface);
-    this.uCell = cell[0];
-    this.vCell = cell[1];
+    const { uCell, vCell, size } = grainOf(samples.surface);
+    this.uCell = uCell;
+    this.vCell = vCell;
+    this.grain = Math.max(10 * LINEAR_TOLERANCE, flawSize(size, limits));
   }
 
   /** From the ends alone: the surface is taken for the cubic that has their normals. */
@@ -88,9 +107,9 @@ export class StrainGauge {
     const odd = Math.abs(rise - fall);
     const peak = odd / (Math.abs(even) + Math.sqrt(even * even + 3 * odd * odd) + 1e-300);
     const height = ((1 - peak * peak) * (Math.abs(even) + odd * peak)) / 8;
-    this.length = Math.sqrt(x * x + y * y + z * z);
     this.sag = even / 8;
-    return Math.max(Math.sqrt(height / this.chord), this.turnStrain(a, b, gap), this.length / this.limits.longestEdge);
+    this.sizeStrain = Math.sqrt(Math.max(height / this.chord, (x * x + y * y + z * z) / this.limits.longestEdge ** 2));
+    return Math.max(this.sizeStrain, this.turnStrain(a, b, gap));
   }
 
   /**
@@ -110,7 +129,8 @@ export class StrainGauge {
       height = Math.max(height, this.heightOver(a, b, probe, sideways));
       gap = Math.max(gap, this.normalGap(a, probe), this.normalGap(probe, b));
     }
-    return Math.max(Math.sqrt(height / this.chord), this.turnStrain(a, b, gap));
+    this.sizeStrain = Math.sqrt(height / this.chord);
+    return Math.max(this.sizeStrain, this.turnStrain(a, b, gap));
   }
 
   /** The share of a period that the edge spans. Near a whole one, its ends say nothing of what lies between. */
@@ -136,12 +156,12 @@ export class StrainGauge {
     const { values } = samples;
     let squared = 0;
     for (let k = POINT; k < NORMAL; k++) squared += (values[STRIDE * b + k] - values[STRIDE * a + k]) ** 2;
-    if (squared < (10 * LINEAR_TOLERANCE) ** 2) return true;
+    if (squared < this.grain * this.grain) return true;
     if (squared > limits.chord * limits.chord || !isFreeForm(samples.surface)) return false;
-    const grain = limits.angle / 12;
+    const share = limits.angle / 12;
     return (
-      Math.abs(samples.u(b) - samples.u(a)) < grain * this.uCell &&
-      Math.abs(samples.v(b) - samples.v(a)) < grain * this.vCell
+      Math.abs(samples.u(b) - samples.u(a)) < share * this.uCell &&
+      Math.abs(samples.v(b) - samples.v(a)) < share * this.vCell
     );
   }
 
@@ -166,7 +186,11 @@ export class StrainGauge {
     x -= share * dx;
     y -= share * dy;
     z -= share * dz;
-    if (sideways) return Math.sqrt(x * x + y * y + z * z);
-    return Math.abs(x * values[at + 3] + y * values[at + 4] + z * values[at + 5]);
+    const squared = x * x + y * y + z * z;
+    if (sideways) return Math.sqrt(squared);
+    // Over the way aside, the surface may turn by as much as the angle tolerance.
+    const height = Math.abs(x * values[at + 3] + y * values[at + 4] + z * values[at + 5]);
+    const aside = Math.sqrt(Math.abs(squared - height * height));
+    return Math.min(Math.sqrt(squared), height + (aside * this.limits.angle) / 2);
   }
 }

@@ -36,14 +36,16 @@ export class SurfaceSamples {
     return this.count++;
   }
 
-  probe(u: number, v: number): number {
-    this.write(this.count, u, v);
-    return this.count;
+  /** Adds the sample a share of the way from a to b, in parameters. */
+  addBetween(a: number, b: number, share: number): number {
+    this.probeBetween(a, b, share);
+    this.poles.push(undefined);
+    return this.count++;
   }
 
-  /** Probes a share of the way from a to b, in parameters. */
   probeBetween(a: number, b: number, share: number): number {
-    return this.probe(this.u(a) + share * (this.u(b) - this.u(a)), this.v(a) + share * (this.v(b) - this.v(a)));
+    this.write(this.count, this.u(a) + share * (this.u(b) - this.u(a)), this.v(a) + share * (this.v(b) - this.v(a)));
+    return this.count;
   }
 
   /**

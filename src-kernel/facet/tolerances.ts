@@ -45,6 +45,10 @@ export function scaledLimits({ chord, angle, longestEdge }: Limits, share: numbe
   return { chord: chord * share * share, angle: angle * share, longestEdge: longestEdge * share };
 }
 
+/** On a curve or surface of the given size, a detail shorter than this is not held to the angle tolerance. */
+export const flawSize = (size: number, limits: Limits): number =>
+  Math.min(limits.chord / 50, (size * limits.angle) / 100);
+
 export function sameLimits(a: Limits, b: Limits): boolean {
   return a.chord === b.chord && a.angle === b.angle && a.longestEdge === b.longestEdge;
 }

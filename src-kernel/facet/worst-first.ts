@@ -1,49 +1,58 @@
-/** A binary heap of triangles by strain. A triangle's newest strain replaces any that it had. */
+/** A binary heap of half-edges by strain. A half-edge's newest strain replaces any that it had. */
 export class WorstFirst {
+  /** Of the half-edge last taken. */
+  takenStrain = 0.5;
   private readonly strains: number[] = [];
-  private readonly triangles: number[] = [];
+  private readonly halves: number[] = [];
   private readonly newest: number[] = [];
 
-  /** A strain of 0 takes the triangle out. */
-  set(triangle: number, strain: number): void {
-    const { strains, triangles, newest } = this;
-    while (newest.length <= triangle) newest.push(0);
-    newest[triangle] = strain;
+  /** A strain of 0 takes the half-edge out. */
+  set(half: number, strain: number): void {
+    const { strains, halves, newest } = this;
+    while (newest.length <= half) newest.push(0);
+    newest[half] = strain;
     if (strain === 0) return;
     let at = strains.length;
     for (let parent = (at - 1) >> 1; at > 0 && strains[parent] < strain; at = parent, parent = (at - 1) >> 1) {
       strains[at] = strains[parent];
-      triangles[at] = triangles[parent];
+      halves[at] = halves[parent];
     }
     strains[at] = strain;
-    triangles[at] = triangle;
+    halves[at] = half;
   }
 
-  /** Takes out the triangle of most strain, or gives -1. */
+  holdsSideOf(triangle: number): boolean {
+    const { newest } = this;
+    return newest[3 * triangle] + newest[3 * triangle + 1] + newest[3 * triangle + 2] > 0;
+  }
+
+  /** Takes out the half-edge of most strain, or gives -1. */
   take(): number {
-    const { strains, triangles, newest } = this;
+    const { strains, halves, newest } = this;
     while (strains.length > 0) {
-      const triangle = triangles[0];
-      const isCurrent = newest[triangle] === strains[0];
-      this.sink(strains.pop()!, triangles.pop()!);
-      if (!isCurrent) continue;
-      newest[triangle] = 0;
-      return triangle;
+      const half = halves[0];
+      this.takenStrain = strains[0];
+      this.sinkLast();
+      if (newest[half] !== this.takenStrain) continue;
+      newest[half] = 0;
+      return half;
     }
     return -1;
   }
 
-  private sink(strain: number, triangle: number): void {
-    const { strains, triangles } = this;
+  private sinkLast(): void {
+    const { strains, halves } = this;
+    const strain = strains.pop()!;
+    const half = halves.pop()!;
     if (strains.length === 0) return;
     let at = 0;
     for (let child = 1; child < strains.length; at = child, child = 2 * at + 1) {
       if (child + 1 < strains.length && strains[child + 1] > strains[child]) child++;
       if (strains[child] <= strain) break;
       strains[at] = strains[child];
-      triangles[at] = triangles[child];
+      halves[at] = halves[child];
     }
     strains[at] = strain;
-    triangles[at] = triangle;
+    halves[at] = half;
   }
 }

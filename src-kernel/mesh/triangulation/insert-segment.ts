@@ -7,8 +7,7 @@ import type { Triangulation } from './triangulation.ts';
  */
 export function constrainToward(triangulation: Triangulation, from: number, to: number): number {
   const { origins, twins, walls } = triangulation;
-  const direct = halfEdgeBetween(triangulation, from, to);
-  if (direct >= 0) return raiseWall(triangulation, direct);
+  if (constrainIfJoined(triangulation, from, to)) return to;
 
   const first = wedgeToward(triangulation, from, to);
   if (triangulation.turn(from, origins[next(first)], to) === 0) return raiseWall(triangulation, first);
@@ -23,6 +22,13 @@ export function constrainToward(triangulation: Triangulation, from: number, to: 
     if (turn === 0) return clearWay(triangulation, from, apex, crossed);
     half = turn > 0 ? next(twin) : previous(twin);
   }
+}
+
+/** Most segments are edges of the triangulation already. */
+export function constrainIfJoined(triangulation: Triangulation, from: number, to: number): boolean {
+  const half = halfEdgeBetween(triangulation, from, to);
+  if (half >= 0) raiseWall(triangulation, half);
+  return half >= 0;
 }
 
 /** Fills `windings`: 0 outside, and one more on the left of each segment than on its right. */
@@ -46,7 +52,7 @@ export function countWindings(triangulation: Triangulation): void {
 }
 
 /** The half-edge from one node to another, or -1. */
-export function halfEdgeBetween(triangulation: Triangulation, from: number, to: number): number {
+function halfEdgeBetween(triangulation: Triangulation, from: number, to: number): number {
   const { origins, twins, leaving, givenCount } = triangulation;
   // The fan of an enclosing corner is open, so go around the other end.
   if (from >= givenCount && from < givenCount + 3) return twins[halfEdgeBetween(triangulation, to, from)];
