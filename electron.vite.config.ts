@@ -1,9 +1,9 @@
 import { defineConfig } from 'electron-vite';
-import { hostBuild } from './scripts/host.config.ts';
+import { hostBuild, hostResolve } from './scripts/host.config.ts';
 import page from './scripts/page.config.ts';
 
 export default defineConfig({
-  main: { build: { ...hostBuild, externalizeDeps: false } },
+  main: { resolve: hostResolve, build: { ...hostBuild, externalizeDeps: false } },
   preload: {
     build: {
       // A sandboxed preload script is one CommonJS file.

@@ -1,11 +1,9 @@
 /** The build of everything that Node runs. By itself, `vite build -c scripts/host.config.ts` makes the command line. */
 import { defineConfig, type BuildEnvironmentOptions } from 'vite';
-import { setup as listModules } from './list-modules.ts';
-
-listModules();
 
 const ENTRIES = {
   cli: 'src-main/cli/main.ts',
+  'convert-thread': 'src-main/cli/convert-thread.ts',
   'kernel-thread': 'src-main/worker/kernel-thread.ts',
   desktop: 'src-main/desktop/main.ts',
 };
@@ -23,4 +21,12 @@ export const hostBuild = {
   },
 } satisfies BuildEnvironmentOptions;
 
-export default defineConfig({ logLevel: 'warn', ssr: { noExternal: true }, build: { ...hostBuild, ssr: true } });
+/** fflate's Node entry declares a `require` that clashes with electron-vite's, for threads that Swarf does not use. */
+export const hostResolve = { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] };
+
+export default defineConfig({
+  logLevel: 'warn',
+  resolve: hostResolve,
+  ssr: { noExternal: true },
+  build: { ...hostBuild, ssr: true },
+});

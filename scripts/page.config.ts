@@ -1,4 +1,5 @@
 /** The build of the page, which both shells show. */
+import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 
@@ -8,13 +9,13 @@ export default defineConfig({
   plugins: [svelte()],
   worker: { format: 'es' },
   build: {
-    outDir: `${import.meta.dirname}/../out/renderer`,
+    outDir: resolve('out/renderer'),
     emptyOutDir: true,
     minify: true,
     // The content security policy allows no inlined fonts, and nothing is fetched over a network.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    rolldownOptions: { input: `${import.meta.dirname}/../src-renderer/index.html` },
+    rolldownOptions: { input: resolve('src-renderer/index.html') },
   },
 });

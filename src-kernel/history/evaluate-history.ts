@@ -34,7 +34,7 @@ export async function evaluateHistory(script: Script, options: EvaluationOptions
   return new Model({ ...script, ops }, walk);
 }
 
-export class Walk {
+class Walk {
   readonly ledger = new Ledger();
   readonly statuses = new Map<string, StepStatus>();
   readonly results = new Map<string, StepResult>();

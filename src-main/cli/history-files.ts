@@ -8,7 +8,7 @@ import { Results } from '../../src-kernel/history/results.ts';
 import type { Script } from '../../src-kernel/history/script.ts';
 import { Mesh } from '../../src-kernel/mesh/mesh.ts';
 import { kindOf } from '../files/file-kinds.ts';
-import { planImports } from '../files/import-plan.ts';
+import { planImport } from '../files/import-plan.ts';
 import { importedNames, openScript, storedName } from '../files/script-files.ts';
 import { warn } from './each-file.ts';
 
@@ -22,8 +22,8 @@ export async function withHistory<Result>(path: string, work: (history: History)
   if (kindOf(path) === 'project') return (await import('./project-files.ts')).withProject(path, work);
   if (kindOf(path) === 'script') return work({ ...openScript(path), results: new Results() });
   statSync(path);
-  const { steps, source } = planImports([path]);
-  return work({ script: { ops: [{ id: 'import1', ...steps[0] }] }, readFile: source, results: new Results() });
+  const { step, source } = planImport(path);
+  return work({ script: { ops: [{ id: 'import1', ...step }] }, readFile: source, results: new Results() });
 }
 
 /** Throws if a step fails. `extra` steps are added in turn, each once for every mesh in the model. */

@@ -3,11 +3,12 @@ import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { ReadFile } from '../../src-kernel/history/operation.ts';
 import { KernelError } from '../../src-kernel/math/error.ts';
 import { causeOf } from './errors.ts';
+import { extensionOf, MODEL_EXTENSIONS } from './file-kinds.ts';
 
 export const MAX_FILE_BYTES = 1e9;
 
 /** Refuses devices and pipes, which might never end. */
-export function readWholeFile(path: string): Uint8Array {
+export function readWholeFile(path: string): Buffer {
   const stats = statSync(path);
   if (!stats.isFile())
     throw new Error(stats.isDirectory() ? 'It is a folder, not a file.' : 'It is not an ordinary file.');
@@ -28,9 +29,13 @@ function isInside(folder: string, path: string): boolean {
   return route.split(sep)[0] !== '..' && !isAbsolute(route);
 }
 
-/** Reads the files that a script in `folder` imports. */
+/** Reads the files that a script in `folder` imports. What is read may be kept in a project, so it reads only models. */
 export function filesIn(folder: string): ReadFile {
   return (name, referrer) => {
+    if (!MODEL_EXTENSIONS.some((extension) => extension.toLowerCase() === extensionOf(name))) {
+      if (referrer !== undefined) return undefined;
+      throw new KernelError(`Swarf imports only .${MODEL_EXTENSIONS.join(', .')} files.`);
+    }
     const path =
       referrer === undefined ? resolve(folder, name) : confinedPath(dirname(resolve(folder, referrer)), name);
     try {

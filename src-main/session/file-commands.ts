@@ -1,9 +1,9 @@
 /** New, Open, Import, Save and Export, with the questions that each must ask first. */
 import { statSync } from 'node:fs';
-import { basename } from 'node:path';
-import { explained } from '../files/errors.ts';
+import { basename, resolve } from 'node:path';
+import { Cancelled, explained } from '../files/errors.ts';
 import { kindOf, MODEL_EXTENSIONS, PROJECT_EXTENSION, SCRIPT_EXTENSION, stemOf } from '../files/file-kinds.ts';
-import { planImports } from '../files/import-plan.ts';
+import { assembliesFirst, planImport } from '../files/import-plan.ts';
 import { openScript } from '../files/script-files.ts';
 import { canonicalPath } from '../store/lock.ts';
 import { WorkingCopy } from '../store/working-copy.ts';
@@ -187,8 +187,8 @@ export class FileCommands {
         const { script, readFile } = openScript(path);
         return await bench.replaceDocument(label, () => Document.create(folder, name, script), readFile);
       }
-      const { steps, source } = planImports([path]);
-      const script = { ops: [{ id: 'import1', ...steps[0] }] };
+      const { step, source } = planImport(path);
+      const script = { ops: [{ id: 'import1', ...step }] };
       await bench.replaceDocument(label, () => Document.create(folder, name, script), source, refuseUnreadable);
     } catch (error) {
       throw explained(`Could not open ${basename(path)}`, error);
@@ -196,13 +196,18 @@ export class FileCommands {
   }
 
   async #import(files: readonly PickedFile[]): Promise<void> {
-    const { steps, source } = planImports(files.map((file) => file.path));
     const failures: Error[] = [];
-    for (const step of steps) {
-      await this.#bench.edit([{ type: 'add', step }], `Importing ${step.name}`, source).catch((error: Error) => {
-        if (error.name === 'Cancelled') throw error;
+    const inAssemblies = new Set<string>();
+    for (const path of assembliesFirst(files.map((file) => resolve(file.path)))) {
+      if (inAssemblies.has(path)) continue;
+      const { step, source, referred } = planImport(path);
+      try {
+        await this.#bench.edit([{ type: 'add', step }], `Importing ${step.name}`, source);
+        for (const part of referred) inAssemblies.add(part);
+      } catch (error) {
+        if (error instanceof Cancelled) throw error;
         failures.push(explained(`Could not import ${step.name}`, error));
-      });
+      }
     }
     if (failures.length > 0) throw new Error(failures.map((error) => error.message).join('\n'));
   }

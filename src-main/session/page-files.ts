@@ -13,7 +13,7 @@ const MEDIA_TYPES = new Map([
   ['woff2', 'font/woff2'],
 ]);
 
-export const pageFolder = (): string => process.env.SWARF_PAGE_DIR || packagePath('out', 'renderer');
+const pageFolder = (): string => process.env.SWARF_PAGE_DIR || packagePath('out', 'renderer');
 
 /** Menus and dialogs place themselves with inline styles. Scripts come only from the page's own files. */
 function contentSecurityPolicy(socket: string | undefined): string {

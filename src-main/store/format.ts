@@ -7,7 +7,7 @@ const APPLICATION_ID = 0x53575246;
 const SQLITE_MAGIC = 'SQLite format 3\0';
 
 /** Entry `n` takes a project from version `n` to `n + 1`. Released entries never change. */
-const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE revisions (
      position INTEGER PRIMARY KEY,
      label TEXT NOT NULL,

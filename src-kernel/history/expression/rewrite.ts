@@ -6,10 +6,6 @@ function termsIn(term: Term): Term[] {
   return 'operands' in term ? [term, ...term.operands.flatMap(termsIn)] : [term];
 }
 
-export function namesIn(text: string): string[] {
-  return termsIn(parseExpression(text)).flatMap((term) => (term.kind === 'name' ? [term.name] : []));
-}
-
 export function renameIn(text: string, from: string, to: string): string {
   const uses = termsIn(parseExpression(text)).filter((term) => term.kind === 'name' && term.name === from);
   return replaceTerms(text, uses, () => to);

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { readModel } from '../../formats/read-model.ts';
+import { KernelError } from '../../math/error.ts';
+import { defineOperation } from '../operation.ts';
+
+export default defineOperation({
+  label: 'Import',
+  fields: z.object({ file: z.string().min(1) }),
+  evaluate({ file }, { origin, progress, readFile, reveal, warn }) {
+    const bytes = readFile(file);
+    if (!bytes) throw new KernelError(`There is no file "${file}".`);
+    const resolveExternal = (path: string): Uint8Array | undefined => readFile(path, file);
+    const { parts, warnings } = readModel(file, bytes, { origin, progress, resolveExternal, onPart: reveal });
+    for (const warning of warnings) warn(warning);
+    return parts;
+  },
+});

@@ -1,0 +1,3 @@
+import { modelExport } from './model-export.ts';
+
+export default modelExport('OBJ', 'obj');
