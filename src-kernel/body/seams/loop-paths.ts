@@ -19,9 +19,9 @@ export interface Stride {
 
 export type LoopPath = readonly Stride[];
 
-export const loopPathsOf = (face: Face): LoopPath[] => loopsOf(face).map((loop) => pathOf(loop, face.surface));
+export const loopPathsOf = (face: Face): LoopPath[] => loopsOf(face).map((loop) => pathOfLoop(loop, face.surface));
 
-function pathOf(loop: Loop, surface: Surface): LoopPath {
+export function pathOfLoop(loop: Loop, surface: Surface): LoopPath {
   const legs = loop.flatMap(({ edge, forward }) => {
     const { runs } = traceEdge(edge, surface);
     return (forward ? runs : runs.map((run) => run.toReversed()).reverse()).map((stops) => ({ edge, stops }));

@@ -1,5 +1,5 @@
 /** STEP has only manifolds, so a body is taken apart into them, and what they shared is written once for each. */
-import { Body, type Edge, type Face } from '../../../body/body.ts';
+import { Body, type Edge, type EdgeUse, type Face } from '../../../body/body.ts';
 import { coneVolume } from '../../../body/face-integrals.ts';
 import { cellsOf, solidOf } from '../../../cells/cells.ts';
 import { facesOnward, radialOrder, type Fin } from '../../../cells/radial-order.ts';
@@ -21,6 +21,12 @@ export function takeApart(body: Body): { solids: Body[]; sheet: Face[] } {
     solids: cellsOf(body).map(solidOf),
     sheet: faces.filter(({ material }, i) => material === 'none' || front[i] === back[i]),
   };
+}
+
+/** A solid's faces, without the edges along which another part of it only touches their inside. */
+export function withoutContactLines(solid: Body): Face[] {
+  const isContact = ({ edge, side }: EdgeUse): boolean => side === 'both' && solid.facesOf(edge).length > 1;
+  return solid.faces.map((face) => (face.uses.some(isContact) ? { ...face, uses: face.uses.filter((use) => !isContact(use)) } : face));
 }
 
 interface NumberedFin extends Fin {

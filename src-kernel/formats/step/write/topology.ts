@@ -1,16 +1,20 @@
 import { Body, type Edge, type Face, type Vertex } from '../../../body/body.ts';
-import { loopsOf, type Coedge } from '../../../body/loops.ts';
+import type { Coedge } from '../../../body/loops.ts';
 import { addSeams } from '../../../body/seams/add-seams.ts';
 import type { Surface } from '../../../geometry/surface.ts';
 import { memoize } from '../../../math/memo.ts';
 import { encodeString } from '../syntax/strings.ts';
 import { flag, list, type EntityWriter, type Ref } from './entity-writer.ts';
 import { writeCurve, writeSurface } from './geometry.ts';
-import { joinFins, outerFirst, type Joined } from './manifolds.ts';
+import { joinFins, outerFirst, withoutContactLines, type Joined } from './manifolds.ts';
+import { turnedToFit, withPolesClear } from './reframe.ts';
+import { simpleLoopsOf } from './simple-loops.ts';
 import type { Styles } from './styles.ts';
 
+const withSeams = (faces: readonly Face[]): readonly Face[] => addSeams(new Body(faces.map(withPolesClear))).body.faces;
+
 export function writeSolid(out: EntityWriter, styles: Styles, solid: Body, name: string): Ref {
-  const joined = joinFins(addSeams(solid).body.faces, true);
+  const joined = joinFins(withSeams(withoutContactLines(solid)), true);
   const faces = new FaceWriter(out, styles, joined);
   const [outer, ...voids] = outerFirst(joined.shells);
   const shell = out.add(`CLOSED_SHELL('',${faces.write(outer, false)})`);
@@ -23,7 +27,7 @@ export function writeSolid(out: EntityWriter, styles: Styles, solid: Body, name:
 }
 
 export function writeSheet(out: EntityWriter, styles: Styles, sheet: readonly Face[], name: string): Ref {
-  const joined = joinFins(addSeams(new Body(sheet)).body.faces, false);
+  const joined = joinFins(withSeams(sheet), false);
   const faces = new FaceWriter(out, styles, joined);
   const shells = joined.shells.map((shell) => out.add(`OPEN_SHELL('',${faces.write(shell, false)})`));
   return out.add(`SHELL_BASED_SURFACE_MODEL(${encodeString(name)},${list(shells)})`);
@@ -51,7 +55,7 @@ class FaceWriter {
 
   #face(face: Face, sameSense: boolean): Ref {
     const out = this.#out;
-    const loops = loopsOf(face).map((loop) =>
+    const loops = simpleLoopsOf(face).map((loop) =>
       out.add(`EDGE_LOOP('',${list(loop.map((coedge) => this.#coedge(coedge, face)))})`),
     );
     const kind = loops.length === 1 ? 'FACE_OUTER_BOUND' : 'FACE_BOUND';
@@ -59,7 +63,7 @@ class FaceWriter {
     for (const vertex of face.loneVertices)
       bounds.push(out.add(`FACE_BOUND('',${out.add(`VERTEX_LOOP('',${this.#vertex(vertex)})`)},.T.)`));
     const ref = out.add(
-      `ADVANCED_FACE(${encodeString(face.name ?? '')},${list(bounds)},${this.#surface(face.surface)},${flag(sameSense)})`,
+      `ADVANCED_FACE(${encodeString(face.name ?? '')},${list(bounds)},${this.#surface(turnedToFit(face))},${flag(sameSense)})`,
     );
     this.#styles.paintSurface(ref, face.colour);
     return ref;
