@@ -2,7 +2,9 @@
 import { z } from 'zod';
 import type { Edge, Face, Vertex } from '../body/body.ts';
 import { edgeAt, faceAt, vertexAt } from '../complex/locate.ts';
-import type { Vec3 } from '../math/vec3.ts';
+import { nearestOnArc } from '../geometry/intersect/arc.ts';
+import { minBy } from '../math/collections.ts';
+import { distance, type Vec3 } from '../math/vec3.ts';
 import { bodyReference, entityId, point } from './fields.ts';
 import type { ModelReader } from './operation.ts';
 
@@ -25,9 +27,21 @@ export function vertexNamed(model: ModelReader, body: string, name: EntityName):
 
 export const entityNames = z.array(entityName).min(1);
 
-/** A vertex's id, or any point. */
-export function placeNamed(model: ModelReader, body: string, name: EntityName): Vec3 {
-  return typeof name === 'string' ? model.vertex({ body, id: name }).point : name;
+/** A point; a vertex's id; or the place on an edge or a face's surface that is nearest a point. */
+export const place = z.union(
+  [point, entityId, z.object({ edge: entityId, near: point }), z.object({ face: entityId, near: point })],
+  'must be a point, a vertex, or an edge or face with a point near it',
+);
+
+export function placeNamed(model: ModelReader, body: string, name: z.output<typeof place>): Vec3 {
+  if (typeof name === 'string') return model.vertex({ body, id: name }).point;
+  if (!('near' in name)) return name;
+  if ('face' in name) {
+    const { surface } = model.carrier({ body, id: name.face });
+    return surface.point(...surface.invert(name.near));
+  }
+  const feet = model.edges({ body, id: name.edge }).map((edge) => edge.curve.point(nearestOnArc(edge, name.near)));
+  return minBy(feet, (foot) => distance(foot, name.near)) ?? name.near;
 }
 
 /** A region: by a point in it, or by faces that bound it. */

@@ -1,4 +1,5 @@
 import type { Coedge } from '../body/loops.ts';
+import { planeThrough } from '../complex/samples.ts';
 import { boxCenter, boxOfPoints, growBox, type Box } from '../math/box.ts';
 import { KernelError } from '../math/error.ts';
 import type { Frame } from '../math/frame.ts';
@@ -11,7 +12,7 @@ import { draftCourse } from './directors/draft.ts';
 import { screw, slide, startOfPath, type Stretch, stretchesAlong, turn } from './directors/stretches.ts';
 import type { Course } from './leg.ts';
 import type { Generator } from './marks.ts';
-import { planeThrough, pointsAlong, pointsInFace } from '../complex/samples.ts';
+import { pointsOf } from './posture.ts';
 
 interface AboutAxis {
   readonly origin: Vec3;
@@ -77,15 +78,6 @@ function stretchesOf(director: Director, reach: number): Stretch[] {
   if (director.path.length === 0) throw new KernelError('The path is empty.');
   if (director.bothWays) throw new KernelError('A sweep along a path cannot go both ways.');
   return stretchesAlong(director.path);
-}
-
-/** Points that show where the generator lies: enough of a curved face to show that it is not flat. */
-export function pointsOf({ faces, edges, vertices }: Generator): Vec3[] {
-  return [
-    ...vertices.map((vertex) => vertex.point),
-    ...edges.flatMap((edge) => (edge.curve.kind === 'line' ? [] : pointsAlong(edge))),
-    ...faces.flatMap((face) => (face.surface.kind === 'plane' ? [] : pointsInFace(face))),
-  ];
 }
 
 export function outsetOf(generator: Generator, director: Director): Outset {

@@ -1,5 +1,5 @@
 /** Paths for the sweep to follow, from points or from the edges of a body. */
-import type { Edge, Vertex } from '../body/body.ts';
+import type { Body, Edge, Vertex } from '../body/body.ts';
 import { makeEdge } from '../body/entities.ts';
 import { type Coedge, headOf, tailOf } from '../body/loops.ts';
 import { Circle } from '../geometry/curves/circle.ts';
@@ -19,7 +19,7 @@ export interface Segment {
 
 const coincide = (a: Vec3, b: Vec3): boolean => distance(a, b) <= toleranceAt(a);
 
-export function arcsOf({ type, points }: Segment): Arc[] {
+function arcsOf({ type, points }: Segment): Arc[] {
   if (type === 'line')
     return points.slice(1).map((point, i) => {
       if (coincide(point, points[i])) throw new KernelError('The path has the same point twice in a row.', point);
@@ -72,4 +72,13 @@ function startedAt([{ edge }, ...rest]: readonly Coedge[], near: Vec3): Coedge[]
   if (edge.start && coincide(cut, edge.start.point)) return [part(edge.from, edge.to), ...rest];
   if (edge.end && coincide(cut, edge.end.point)) return [...rest, part(edge.from, edge.to)];
   return [part(t, edge.to), ...rest, part(edge.from, t, `${edge.id}-last`)];
+}
+
+/** The edges, and those that continue them through vertices where no third edge meets. */
+export function chainFrom(body: Body, edges: readonly Edge[]): Edge[] {
+  const chain = new Set(edges);
+  for (const { start, end } of chain)
+    for (const meeting of [start, end].map((vertex) => (vertex ? body.edgesOf(vertex) : [])))
+      if (meeting.length === 2) for (const edge of meeting) chain.add(edge);
+  return [...chain];
 }
