@@ -54,7 +54,8 @@ export function addSeams(given: Body): SeamedBody {
   return { body, seams, sourceOf: (edge) => (seams.edges.has(edge) ? undefined : (sources.get(edge) ?? edge)) };
 }
 
-function withPieces({ faces, wires, points }: Body, pieces: ReadonlyMap<Edge, Edge[]>): Body {
+/** The body with each edge that has pieces replaced by them. */
+export function withPieces({ faces, wires, points }: Body, pieces: ReadonlyMap<Edge, Edge[]>): Body {
   const split = (face: Face): Face =>
     face.uses.some(({ edge }) => pieces.has(edge))
       ? {

@@ -44,7 +44,7 @@ export function runsOn(before: Coedge, after: Coedge): boolean {
   if (a === b) return a.curve.period > 0 && (meets || a.to - a.from >= a.curve.period * (1 - 1e-9));
   return (
     isSameCurve(a, b) ||
-    (a.curve.kind === 'spline' && b.curve.kind === 'spline' && a.curve.degree === b.curve.degree && meets)
+    (a.curve.kind === 'spline' && b.curve.kind === 'spline' && meets)
   );
 }
 

@@ -46,13 +46,13 @@ export function writeBoundedCurve(out: EntityWriter, arc: Arc): Ref {
   const { curve, from, to } = arc;
   const basis = writeCurve(out, arc);
   if (curve.kind === 'spline') return basis;
-  const [first, second] = [from, to].map(
-    (t) => `(${out.point(curve.point(t))},PARAMETER_VALUE(${real(writtenParameter(curve, t))}))`,
-  );
-  // Systems disagree on the parameter of a parabola.
-  return out.add(
-    `TRIMMED_CURVE('',${basis},${first},${second},.T.,${curve.kind === 'parabola' ? '.CARTESIAN.' : '.PARAMETER.'})`,
-  );
+  // Systems disagree on the parameter of a parabola, so that is trimmed by points alone.
+  const hasParameter = curve.kind !== 'parabola';
+  const trims = [from, to].map((t) => {
+    const point = out.point(curve.point(t));
+    return hasParameter ? `(${point},PARAMETER_VALUE(${real(writtenParameter(curve, t))}))` : `(${point})`;
+  });
+  return out.add(`TRIMMED_CURVE('',${basis},${trims},.T.,${hasParameter ? '.PARAMETER.' : '.CARTESIAN.'})`);
 }
 
 function writtenParameter(curve: Curve, t: number): number {
@@ -60,8 +60,12 @@ function writtenParameter(curve: Curve, t: number): number {
   return curve.period && (turned < 0 || turned > TAU) ? wrap(turned, 0, TAU) : turned;
 }
 
-const writeProfile = (out: EntityWriter, arc: Arc): Ref =>
-  arc.curve.period && arc.to - arc.from >= arc.curve.period ? writeCurve(out, arc) : writeBoundedCurve(out, arc);
+/** OpenCASCADE sweeps all of a parabola, however it is trimmed, so that goes as the spline that it exactly is. */
+function writeProfile(out: EntityWriter, arc: Arc): Ref {
+  const { curve, from, to } = arc;
+  if (curve.kind === 'parabola') return writeSplineCurve(out, toSpline(curve, from, to));
+  return curve.period && to - from >= curve.period ? writeCurve(out, arc) : writeBoundedCurve(out, arc);
+}
 
 export function writeSurface(out: EntityWriter, surface: Surface): Ref {
   const placed = (type: string, frame: Frame, ...sizes: number[]): Ref =>

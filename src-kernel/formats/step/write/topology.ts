@@ -1,6 +1,7 @@
 import { Body, type Edge, type Face, type Vertex } from '../../../body/body.ts';
 import type { Coedge } from '../../../body/loops.ts';
-import { addSeams } from '../../../body/seams/add-seams.ts';
+import { addSeams, withPieces } from '../../../body/seams/add-seams.ts';
+import { EdgeCuts } from '../../../body/seams/edge-cuts.ts';
 import type { Surface } from '../../../geometry/surface.ts';
 import { memoize } from '../../../math/memo.ts';
 import { encodeString } from '../syntax/strings.ts';
@@ -11,7 +12,15 @@ import { turnedToFit, withPolesClear } from './reframe.ts';
 import { simpleLoopsOf } from './simple-loops.ts';
 import type { Styles } from './styles.ts';
 
-const withSeams = (faces: readonly Face[]): readonly Face[] => addSeams(new Body(faces.map(withPolesClear))).body.faces;
+/** A closed edge that touches other edges is also halved, or OpenCASCADE takes the touch for a crossing. */
+function withSeams(faces: readonly Face[]): readonly Face[] {
+  const { body, seams } = addSeams(new Body(faces.map(withPolesClear)));
+  const cuts = new EdgeCuts(new Set());
+  const touches = (edge: Edge): boolean => body.edgesOf(edge.start!).some((other) => other !== edge && !seams.edges.has(other));
+  const rings = body.edges.filter((edge) => edge.start === edge.end && !seams.edges.has(edge) && touches(edge));
+  for (const ring of rings) cuts.vertexAt(ring, (ring.from + ring.to) / 2);
+  return withPieces(body, new Map(rings.map((ring) => [ring, cuts.piecesOf(ring) ?? [ring]]))).faces;
+}
 
 export function writeSolid(out: EntityWriter, styles: Styles, solid: Body, name: string): Ref {
   const joined = joinFins(withSeams(withoutContactLines(solid)), true);
