@@ -1,4 +1,5 @@
-import { judgeObj, judgeStep } from './harness/judges.ts';
+import { readFileSync } from 'node:fs';
+import { judgeStep } from './harness/judges.ts';
 import type { Swarf } from './harness/swarf.ts';
 import { expect, test } from './harness/test.ts';
 
@@ -10,7 +11,12 @@ const PLAN = {
   faces: [0, 1, 2, 4, 5, 6].map((i) => [i, i + 1, i + 5, i + 4]),
 };
 const BLOCK = { id: 'block', op: 'box', origin: [0, 0, 0], size: [40, 40, 20] };
-const circleOn = (plane: object, center: number[], radius: number) => ({ id: 'disc', op: 'sketch', plane, curves: [{ type: 'circle', center, radius }] });
+const circleOn = (plane: object, center: number[], radius: number) => ({
+  id: 'disc',
+  op: 'sketch',
+  plane,
+  curves: [{ type: 'circle', center, radius }],
+});
 
 async function expectCounts(swarf: Swarf, counts: Record<string, number>) {
   await swarf.run('Topology');
@@ -30,7 +36,19 @@ test('a two-storey frame is painted, swept, undone, redone, saved and reopened',
   await swarf.dragPixels([box.x + 5, box.y + 5], [box.x + box.width - 5, box.y + box.height - 70]);
   await expect(swarf.fact('Copy')).toHaveText('6 faces');
   await swarf.fill({ Mark: 'Extend', Distance: 30, Steps: 2 });
-  const [core, walls, columns] = [[[20, 70, 0]], [[60, 80, 0], [100, 80, 0]], [[0, 0, 0], [40, 0, 0], [80, 0, 0], [120, 0, 0]]];
+  const [core, walls, columns] = [
+    [[20, 70, 0]],
+    [
+      [60, 80, 0],
+      [100, 80, 0],
+    ],
+    [
+      [0, 0, 0],
+      [40, 0, 0],
+      [80, 0, 0],
+      [120, 0, 0],
+    ],
+  ];
   for (const point of [...core, ...walls, ...columns]) await swarf.click(point);
   await expect(swarf.fact('Extend')).toHaveText('1 face, 2 edges, 4 vertices');
   await swarf.expectAccessible();
@@ -51,11 +69,15 @@ test('a two-storey frame is painted, swept, undone, redone, saved and reopened',
   await swarf.fill({ Steps: 3 });
   await swarf.apply();
   expect(await volume(swarf)).toBe(3 * 40 * 40 * 30);
-  EXPORTS
+  // Three cells of six faces, and the 20 slabs and 6 walls as sheets.
+  expect((await judgeStep(await swarf.export('STEP'))).faces).toBe(18 + 20 + 6);
+  expect(readFileSync(await swarf.export('OBJ'), 'utf8').match(/^l /gm)).toHaveLength(12);
 });
 
 test('the Topology panel walks, explodes and empties cells', async ({ swarf }) => {
-  await swarf.openScript({ ops: [PLAN, { id: 'rooms', op: 'sweep', body: 'plan', director: { translate: [0, 0, 30] }, cells: 'keep' }] });
+  await swarf.openScript({
+    ops: [PLAN, { id: 'rooms', op: 'sweep', body: 'plan', director: { translate: [0, 0, 30] }, cells: 'keep' }],
+  });
   await swarf.run('Topology');
   await swarf.click([40, 0, 15]);
   await swarf.inspector.getByRole('button', { name: 'Faces 3' }).click();
@@ -87,8 +109,22 @@ test('an extrusion is select, drag, Enter, and cuts when it goes inward', async 
 });
 
 test('a profile revolves, coils and follows a path, and a refusal shows its place', async ({ swarf }) => {
-  const guide = { id: 'guide', op: 'complex', points: [[20, 0, 0], [20, 0, 30], [-10, 0, 30]], edges: [[0, 1], [1, 2]] };
-  await swarf.openScript({ ops: [guide, circleOn({ origin: [0, 0, 0], normal: [0, 0, 1], xAxis: [1, 0, 0] }, [20, 0], 4)] });
+  const guide = {
+    id: 'guide',
+    op: 'complex',
+    points: [
+      [20, 0, 0],
+      [20, 0, 30],
+      [-10, 0, 30],
+    ],
+    edges: [
+      [0, 1],
+      [1, 2],
+    ],
+  };
+  await swarf.openScript({
+    ops: [guide, circleOn({ origin: [0, 0, 0], normal: [0, 0, 1], xAxis: [1, 0, 0] }, [20, 0], 4)],
+  });
   await swarf.press('R');
   await swarf.fill({ Through: [19, 0, 0] });
   await expect(swarf.inspector.getByRole('alert')).toContainText('pass through itself');

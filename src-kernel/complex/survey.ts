@@ -51,7 +51,8 @@ function idsOf(c: Complex, kind: Visible, handles: readonly number[]): string[] 
 export function surveyOf(body: Body): Survey {
   const c = structureOf(body);
   const regions = c.regions.all().filter((region) => region !== INFINITE_REGION);
-  const isLoose = (kind: Visible, handle: number): boolean => !adjacent(c, kind, handle, 'region').some((region) => isSolid(c, region));
+  const isLoose = (kind: Visible, handle: number): boolean =>
+    !adjacent(c, kind, handle, 'region').some((region) => isSolid(c, region));
   const looseFaces = c.faces.all().filter((face) => isLoose('face', face));
   const looseWires = c.edges.all().filter((edge) => isWire(c, edge) && isLoose('edge', edge));
   return {
@@ -63,8 +64,16 @@ export function surveyOf(body: Body): Survey {
       edges: idsOf(c, 'edge', [...looseFaces.flatMap((face) => adjacent(c, 'face', face, 'edge')), ...looseWires]),
     },
     nonManifold: {
-      edges: idsOf(c, 'edge', c.edges.all().filter((edge) => radialCycle(c, edge).length > 2)),
-      vertices: idsOf(c, 'vertex', c.vertices.all().filter((vertex) => isNonManifold(c, vertex))),
+      edges: idsOf(
+        c,
+        'edge',
+        c.edges.all().filter((edge) => radialCycle(c, edge).length > 2),
+      ),
+      vertices: idsOf(
+        c,
+        'vertex',
+        c.vertices.all().filter((vertex) => isNonManifold(c, vertex)),
+      ),
     },
   };
 }
@@ -77,7 +86,8 @@ function isNonManifold(c: Complex, vertex: number): boolean {
 
 function surveyRegion(c: Complex, region: number): RegionSurvey {
   const faces = adjacent(c, 'region', region, 'face');
-  const beyond = (face: number): number | undefined => adjacent(c, 'face', face, 'region').find((other) => other !== region);
+  const beyond = (face: number): number | undefined =>
+    adjacent(c, 'face', face, 'region').find((other) => other !== region);
   const second = faces.find((face) => beyond(face) !== beyond(faces[0]));
   return {
     region,
@@ -93,7 +103,9 @@ function surveyRegion(c: Complex, region: number): RegionSurvey {
 export function neighboursOf(body: Body, entities: readonly Entity[]): Record<EntityKind, Neighbours> {
   const c = structureOf(body);
   const kindOf = (entity: Entity): Visible => ('surface' in entity ? 'face' : 'curve' in entity ? 'edge' : 'vertex');
-  const reach = (to: EntityKind): number[] => [...new Set(entities.flatMap((entity) => adjacent(c, kindOf(entity), c.handleOf(entity), to)))];
+  const reach = (to: EntityKind): number[] => [
+    ...new Set(entities.flatMap((entity) => adjacent(c, kindOf(entity), c.handleOf(entity), to))),
+  ];
   const itself = (kind: Visible): Neighbours => {
     const ids = idsOf(c, kind, reach(kind));
     return { count: ids.length, shownAs: kind, ids };
@@ -101,7 +113,11 @@ export function neighboursOf(body: Body, entities: readonly Entity[]): Record<En
   const through = (kind: EntityKind, shownAs: Visible, handles = reach(kind)): Neighbours => ({
     count: handles.length,
     shownAs,
-    ids: idsOf(c, shownAs, handles.flatMap((handle) => adjacent(c, kind, handle, shownAs))),
+    ids: idsOf(
+      c,
+      shownAs,
+      handles.flatMap((handle) => adjacent(c, kind, handle, shownAs)),
+    ),
   });
   return {
     vertex: itself('vertex'),
@@ -109,6 +125,10 @@ export function neighboursOf(body: Body, entities: readonly Entity[]): Record<En
     loop: through('loop', 'edge'),
     face: itself('face'),
     shell: through('shell', 'face'),
-    region: through('region', 'face', reach('region').filter((region) => region !== INFINITE_REGION)),
+    region: through(
+      'region',
+      'face',
+      reach('region').filter((region) => region !== INFINITE_REGION),
+    ),
   };
 }

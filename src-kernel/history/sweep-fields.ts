@@ -18,7 +18,12 @@ const countGiven = (...values: unknown[]): number => values.filter((value) => va
 
 export const marksField = z.array(
   z
-    .object({ face: entityName.optional(), edge: entityName.optional(), vertex: entityName.optional(), mark: z.literal([-1, 0, 1]) })
+    .object({
+      face: entityName.optional(),
+      edge: entityName.optional(),
+      vertex: entityName.optional(),
+      mark: z.literal([-1, 0, 1]),
+    })
     .refine(({ face, edge, vertex }) => countGiven(face, edge, vertex) === 1, 'must name one face, edge or vertex'),
 );
 
@@ -33,20 +38,33 @@ export const directorField = z
     draft: angle.optional(),
     rotate: z.object({ ...axisFields, degrees: angle }).optional(),
     helix: z.object({ ...axisFields, pitch: length, turns: scalar, leftHanded: z.boolean().optional() }).optional(),
-    path: z.array(z.object({ type: z.enum(['line', 'arc', 'spline']), points: z.array(point).min(2) })).min(1).optional(),
-    along: z.object({ body: bodyReference, edges: z.array(entityName).optional(), chain: z.boolean().optional() }).optional(),
+    path: z
+      .array(z.object({ type: z.enum(['line', 'arc', 'spline']), points: z.array(point).min(2) }))
+      .min(1)
+      .optional(),
+    along: z
+      .object({ body: bodyReference, edges: z.array(entityName).optional(), chain: z.boolean().optional() })
+      .optional(),
     bothWays: z.boolean().optional(),
     scale: scalar.optional(),
     twist: angle.optional(),
     center: point.optional(),
   })
   .refine(
-    ({ translate, distance, rotate, helix, path, along }) => countGiven(translate ?? distance, rotate, helix, path, along) === 1,
+    ({ translate, distance, rotate, helix, path, along }) =>
+      countGiven(translate ?? distance, rotate, helix, path, along) === 1,
     'must have one of translate, distance, rotate, helix, path and along',
   )
-  .refine(({ translate, distance, draft }) => !draft || countGiven(translate, distance) > 0, 'must be straight to have a draft');
+  .refine(
+    ({ translate, distance, draft }) => !draft || countGiven(translate, distance) > 0,
+    'must be straight to have a draft',
+  );
 
-export function marksOf(model: ModelReader, body: string, marks: z.output<typeof marksField> | undefined): Marks | undefined {
+export function marksOf(
+  model: ModelReader,
+  body: string,
+  marks: z.output<typeof marksField> | undefined,
+): Marks | undefined {
   if (!marks) return undefined;
   const marked = new Map<Entity, Mark>();
   for (const { face, edge, vertex, mark } of marks) {
@@ -61,10 +79,17 @@ function axisOf(model: ModelReader, written: z.output<z.ZodObject<typeof axisFie
   const edge = written.about && describeEntity(model.edges(written.about)[0]);
   const [origin, axis] = edge ? [edge.origin, edge.direction] : [written.origin, written.axis];
   if (origin && axis) return { origin, axis };
-  throw new KernelError(edge ? 'The edge to turn about must be straight or round.' : 'The director needs an origin and an axis.');
+  throw new KernelError(
+    edge ? 'The edge to turn about must be straight or round.' : 'The director needs an origin and an axis.',
+  );
 }
 
-export function directorOf(model: ModelReader, written: z.output<typeof directorField>, body: Body, marks: Marks | undefined): Director {
+export function directorOf(
+  model: ModelReader,
+  written: z.output<typeof directorField>,
+  body: Body,
+  marks: Marks | undefined,
+): Director {
   const { translate, distance, draft, rotate, helix, path, along, ...shaping } = written;
   const generator = (): Generator => subdivide(body, marks, 'keep');
   if (rotate) return { rotate: { ...rotate, ...axisOf(model, rotate) }, ...shaping };

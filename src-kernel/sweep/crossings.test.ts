@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { makeBox } from '../body/primitives.ts';
 import type { Entity } from '../complex/complex.ts';
 import { edgeAt, faceAt, vertexAt } from '../complex/locate.ts';
-import { bodyFrom, squareAt } from '../complex/testing/lattice.ts';
+import { bodyFrom, cubeAt, squareAt } from '../complex/testing/lattice.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Mark } from './marks.ts';
 import { pathThrough } from './paths.ts';
@@ -38,6 +38,12 @@ describe('a sweep that crosses its own body', () => {
 
   it('makes the solid that a whole solid sweeps out', () => {
     expectBody(sweep(box, { translate: [1, 0.5, 0.25] }), { volume: 8 + 4 * 1.75 });
+  });
+
+  it('fills a hollow that it swallows whole', () => {
+    const floor = squareAt([0, 0, 0], 2).map(([x, y]): Vec3 => [3 * x, 3 * y, 0]);
+    const scene = bodyFrom([floor, ...cubeAt([1, 1, 1])]);
+    expectBody(sweep(scene, { translate: [0, 0, 3] }, marked(scene.faces[0])), { cells: 2, voids: 0, volume: 27 });
   });
 
   it('meets an image that lands on a face', () => {

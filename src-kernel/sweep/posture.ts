@@ -5,7 +5,21 @@ import { interiorPoint } from '../body/face-contains.ts';
 import { planeThrough, pointsAlong, pointsInFace } from '../complex/samples.ts';
 import { minBy } from '../math/collections.ts';
 import { toleranceAt } from '../math/tolerance.ts';
-import { addScaled, along, cross, dot, length, negate, normalize, ORIGIN, reject, X_AXIS, Y_AXIS, Z_AXIS, type Vec3 } from '../math/vec3.ts';
+import {
+  addScaled,
+  along,
+  cross,
+  dot,
+  length,
+  negate,
+  normalize,
+  ORIGIN,
+  reject,
+  X_AXIS,
+  Y_AXIS,
+  Z_AXIS,
+  type Vec3,
+} from '../math/vec3.ts';
 import type { Generator } from './marks.ts';
 
 const WORLD_AXES = [Z_AXIS, Y_AXIS, X_AXIS];
@@ -21,7 +35,10 @@ export function pointsOf({ faces, edges, vertices }: Generator): Vec3[] {
 
 /** The way to extrude a generator if none is given: out of its first face, or of a face beside it, or of its plane. */
 export function normalOf(body: Body, generator: Generator): Vec3 {
-  const edges = [...generator.edges.slice(0, 1), ...generator.vertices.slice(0, 1).flatMap((vertex) => body.edgesOf(vertex))];
+  const edges = [
+    ...generator.edges.slice(0, 1),
+    ...generator.vertices.slice(0, 1).flatMap((vertex) => body.edgesOf(vertex)),
+  ];
   const face = generator.faces.at(0) ?? edges.flatMap((edge) => body.facesOf(edge)).at(0);
   if (face) return faceNormalAt(face, interiorPoint(face));
   const points = pointsOf(generator);

@@ -37,7 +37,7 @@ export class SweptEntities {
   readonly edges: Edge[] = [];
   readonly vertices: Vertex[] = [];
   readonly filled: FilledSide[] = [];
-  private readonly generator: Generator;
+  readonly generator: Generator;
   private readonly gone: ReadonlySet<Entity>;
 
   /** `gone` is what disappears of the generator. */

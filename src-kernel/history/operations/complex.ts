@@ -23,7 +23,8 @@ export default defineOperation({
   evaluate(indexed, { origin, progress }) {
     const body = bodyOfPolygons(origin, indexed);
     const place = findContact(body, () => true, progress)?.place;
-    if (place) throw new KernelError(`Two entities meet at ${describePlace(place)} without sharing a point there.`, place);
+    if (place)
+      throw new KernelError(`Two entities meet at ${describePlace(place)} without sharing a point there.`, place);
     return body;
   },
 });

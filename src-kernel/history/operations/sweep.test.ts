@@ -61,10 +61,24 @@ describe('the sweep operation', () => {
 
   it('takes its direction from the generator, and its axis from an edge', async () => {
     const marks = [{ face: 'b/left', mark: 1 }];
-    const [slab] = await bodiesOf(box, { id: 's', op: 'sweep', body: 'b', combine: 'new', director: { distance: 1 }, marks });
+    const [slab] = await bodiesOf(box, {
+      id: 's',
+      op: 'sweep',
+      body: 'b',
+      combine: 'new',
+      director: { distance: 1 },
+      marks,
+    });
     expect(slab.vertices.map(({ point }) => point[0]).sort()).toEqual([-1, -1, -1, -1, 0, 0, 0, 0]);
     const rotate = { about: { body: 'b', id: 'b/left-bottom' }, degrees: 360 };
-    const [wheel] = await bodiesOf(box, { id: 's', op: 'sweep', body: 'b', combine: 'new', director: { rotate }, marks });
+    const [wheel] = await bodiesOf(box, {
+      id: 's',
+      op: 'sweep',
+      body: 'b',
+      combine: 'new',
+      director: { rotate },
+      marks,
+    });
     expectBody(wheel, { faces: 3, volume: 64 * Math.PI });
   });
 
@@ -149,7 +163,13 @@ describe('the direct edits', () => {
     [[[0, 1, 2, 3]], 'not flat'],
     [[[0, 1, 7]], 'no point 7'],
     [[[0, 1, 1]], 'no length'],
-    [[[0, 1, 2], [0, 1, 4]], 'without sharing'],
+    [
+      [
+        [0, 1, 2],
+        [0, 1, 4],
+      ],
+      'without sharing',
+    ],
   ])('refuse the polygons %j', async (faces, words) => {
     const points = [
       [0, 0, 0],

@@ -24,7 +24,10 @@ const fields = z
     steps: count.optional(),
   })
   .refine(({ body, bodies }) => body ?? bodies?.length === 1, 'body is missing')
-  .refine(({ body, bodies, combine }) => !body || !bodies || combine === 'add' || combine === 'cut', 'With bodies, combine must be "add" or "cut"');
+  .refine(
+    ({ body, bodies, combine }) => !body || !bodies || combine === 'add' || combine === 'cut',
+    'With bodies, combine must be "add" or "cut"',
+  );
 
 function cutFrom(targets: readonly Body[], tool: Body, context: OperationContext): Part[] {
   if (tool.faces.every(({ material }) => material === 'none'))

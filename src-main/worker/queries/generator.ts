@@ -35,7 +35,11 @@ export default defineQuery({
       });
     const [box, normal] = [boxOfPoints(points), normalOf(body, generator)];
     return {
-      marked: [...marked('face', generator.faces), ...marked('edge', generator.edges), ...marked('vertex', generator.vertices)],
+      marked: [
+        ...marked('face', generator.faces),
+        ...marked('edge', generator.edges),
+        ...marked('vertex', generator.vertices),
+      ],
       center: boxCenter(box),
       size: diagonal(box),
       normal,

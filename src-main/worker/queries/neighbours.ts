@@ -7,5 +7,9 @@ import { entityPicked, pickedEntity } from './describe.ts';
 export default defineQuery({
   label: 'Surveying the topology',
   args: z.object({ entities: z.array(pickedEntity).min(1) }),
-  run: ({ entities }, context) => neighboursOf(context.body(entities[0].part), entities.map((picked) => entityPicked(picked, context))),
+  run: ({ entities }, context) =>
+    neighboursOf(
+      context.body(entities[0].part),
+      entities.map((picked) => entityPicked(picked, context)),
+    ),
 });

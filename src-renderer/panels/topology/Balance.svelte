@@ -40,7 +40,9 @@
 </div>
 <p class="balance">
   <span class="muted">Euler–Poincaré</span>
-  <strong class:unbalanced={totals[0] !== totals[1]} data-fact="Balance">{totals.map(formatCount).join(totals[0] === totals[1] ? ' = ' : ' ≠ ')}</strong>
+  <strong class:unbalanced={totals[0] !== totals[1]} data-fact="Balance">
+    {totals.map(formatCount).join(totals[0] === totals[1] ? ' = ' : ' ≠ ')}
+  </strong>
 </p>
 {#if hidden.length > 0}
   <p class="muted note">Includes {hidden.join(' and ')} at the seams of closed curves and surfaces.</p>

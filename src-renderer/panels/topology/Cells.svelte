@@ -21,19 +21,27 @@
   let pointedAt: RegionSurvey | undefined = $state.raw();
 
   const named = (solid: boolean): (RegionSurvey & { name: string })[] =>
-    survey.regions.filter((region) => region.solid === solid).map((region, i) => ({ ...region, name: `${solid ? 'Cell' : 'Void'} ${i + 1}` }));
+    survey.regions
+      .filter((region) => region.solid === solid)
+      .map((region, i) => ({ ...region, name: `${solid ? 'Cell' : 'Void'} ${i + 1}` }));
   const cells = $derived(named(true));
   const regions = $derived([...cells, ...named(false)]);
   const pieces = $derived([
     ...cells.map(({ faces, edges }) => ({ faces, edges })),
-    ...(survey.loose.edges.length + survey.loose.faces.length > 0 ? [{ ...survey.loose, colour: 'sheet' as const, opacity: 0.4 }] : []),
+    ...(survey.loose.edges.length + survey.loose.faces.length > 0
+      ? [{ ...survey.loose, colour: 'sheet' as const, opacity: 0.4 }]
+      : []),
   ]);
 
   const wallsOf = ({ faces }: RegionSurvey): Entity[] => faces.map((id) => ({ kind: 'face', part, id }));
 
   function toggle({ solid, namedBy }: RegionSurvey): void {
     pointedAt = undefined;
-    void attempt(() => session.edit([{ type: 'add', step: { op: solid ? 'empty-cell' : 'fill-void', body: part, faces: [...namedBy] } }]));
+    void attempt(() =>
+      session.edit([
+        { type: 'add', step: { op: solid ? 'empty-cell' : 'fill-void', body: part, faces: [...namedBy] } },
+      ]),
+    );
   }
 </script>
 
@@ -41,7 +49,14 @@
   <SliderField label="Explode" max={2} bind:value={amount} />
   {#if amount > 0}<Exploded {part} {pieces} {amount} />{/if}
 {/if}
-<VirtualList label="Cells and voids" items={regions} maxRows={7} onhover={(region) => (pointedAt = region)} onselect={(region) => selection.pick(wallsOf(region))} onopen={toggle}>
+<VirtualList
+  label="Cells and voids"
+  items={regions}
+  maxRows={7}
+  onhover={(region) => (pointedAt = region)}
+  onselect={(region) => selection.pick(wallsOf(region))}
+  onopen={toggle}
+>
   {#snippet row(region, index)}
     <span class="swatch" style:background={region.solid ? cssColour(seriesColour(index)) : 'none'}></span>
     <span>{region.name}</span>

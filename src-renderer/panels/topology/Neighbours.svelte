@@ -19,12 +19,16 @@
     ['region', 'Regions'],
   ];
 
-  const neighbours = liveQuery('neighbours', () => (entities.length > 0 ? { entities: entities.map(toPicked) } : undefined));
+  const neighbours = liveQuery('neighbours', () =>
+    entities.length > 0 ? { entities: entities.map(toPicked) } : undefined,
+  );
   let pointedAt: EntityKind | undefined = $state();
 
   function shown(kind: EntityKind): Entity[] {
     const found = neighbours.value?.[kind];
-    return found && entities.length > 0 ? found.ids.map((id) => ({ kind: found.shownAs, part: entities[0].part, id })) : [];
+    return found && entities.length > 0
+      ? found.ids.map((id) => ({ kind: found.shownAs, part: entities[0].part, id }))
+      : [];
   }
 
   function walk(kind: EntityKind): void {

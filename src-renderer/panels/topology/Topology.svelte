@@ -20,19 +20,21 @@
   let highlights = $state(false);
 
   const part = $derived(
-    selection.parts.at(0) ?? (model.parts.length === 1 ? model.parts[0] : model.parts.find((each) => each.lineage === lineage)),
+    selection.parts.at(0) ??
+      (model.parts.length === 1 ? model.parts[0] : model.parts.find((each) => each.lineage === lineage)),
   );
   const isMesh = $derived(part && view.placed(part.id)?.shape.mesh.kind === 'mesh');
   const survey = liveQuery('topology', () => (part && !isMesh ? { body: part.id } : undefined));
   const entities = $derived(selection.entities.filter((entity) => entity.part === part?.id && hasGeometry(entity)));
   const nonManifold: Entity[] = $derived.by(() => {
     const { edges = [], vertices = [] } = survey.value?.nonManifold ?? {};
-    const of = (kind: Entity['kind'], ids: readonly string[]): Entity[] => ids.map((id) => ({ kind, part: part?.id ?? '', id }));
+    const of = (kind: Entity['kind'], ids: readonly string[]): Entity[] =>
+      ids.map((id) => ({ kind, part: part?.id ?? '', id }));
     return [...of('edge', edges), ...of('vertex', vertices)];
   });
 
   $effect(() => {
-    lineage = part?.lineage;
+    if (part) lineage = part.lineage;
   });
 </script>
 

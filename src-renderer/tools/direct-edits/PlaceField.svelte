@@ -20,7 +20,13 @@
   }
 </script>
 
-<EntityPicker {label} kinds={['vertex', 'edge', 'face']} max={1} placeholder="Click a place on the body" bind:value={() => entityOf(value, body), pick} />
+<EntityPicker
+  {label}
+  kinds={['vertex', 'edge', 'face']}
+  max={1}
+  placeholder="Click a place on the body"
+  bind:value={() => entityOf(value, body), pick}
+/>
 {#if typeof value === 'object'}
   {@const place = value}
   {#if 'near' in place}
@@ -29,5 +35,9 @@
     <VectorField label="{label} at" bind:value={() => place, (point) => (value = point)} />
   {/if}
 {:else if free && value === undefined}
-  <p><button type="button" class="link" aria-label="Type {label}" onclick={() => (value = [0, 0, 0])}>Type a point in space</button></p>
+  <p>
+    <button type="button" class="link" aria-label="Type {label}" onclick={() => (value = [0, 0, 0])}>
+      Type a point in space
+    </button>
+  </p>
 {/if}

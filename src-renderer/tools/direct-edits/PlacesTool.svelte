@@ -29,7 +29,10 @@
   const steps = $derived.by(() => {
     if (splits && !face) return 'Pick the face to split.';
     const missing = keys.find((key) => !places[key]);
-    if (missing) return missing === 'at' ? 'Click where the point goes.' : `Click where the edge ${missing === 'from' ? 'starts' : 'ends'}.`;
+    if (missing)
+      return missing === 'at'
+        ? 'Click where the point goes.'
+        : `Click where the edge ${missing === 'from' ? 'starts' : 'ends'}.`;
     return body ? { op, body, face, ...places } : 'Pick the body that it belongs to.';
   });
 
@@ -40,10 +43,22 @@
 
 <ToolForm {steps}>
   {#if splits}
-    <EntityPicker label="Face" kinds={['face']} max={1} bind:value={() => (body && typeof face === 'string' ? [{ kind: 'face' as const, part: body, id: face }] : []), pickFace} />
+    <EntityPicker
+      label="Face"
+      kinds={['face']}
+      max={1}
+      bind:value={
+        () => (body && typeof face === 'string' ? [{ kind: 'face' as const, part: body, id: face }] : []), pickFace
+      }
+    />
   {/if}
   {#each keys as key (key)}
-    <PlaceField label={LABELS[key]} free={!splits} bind:body bind:value={() => places[key], (place) => (places = { ...places, [key]: place })} />
+    <PlaceField
+      label={LABELS[key]}
+      free={!splits}
+      bind:body
+      bind:value={() => places[key], (place) => (places = { ...places, [key]: place })}
+    />
   {/each}
   {#if isInSpace && model.parts.length > 1}
     <BodyPicker label="Body" max={1} bind:value={() => (body ? [body] : []), ([picked]) => (body = picked)} />

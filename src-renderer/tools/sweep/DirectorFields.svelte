@@ -17,13 +17,18 @@
 
   const { form }: { form: SweepForm } = $props();
 
-  const edge = liveQuery('describe', () => (form.axisEdge.length > 0 ? { entities: form.axisEdge.map(toPicked) } : undefined));
+  const edge = liveQuery('describe', () =>
+    form.axisEdge.length > 0 ? { entities: form.axisEdge.map(toPicked) } : undefined,
+  );
   const posture = $derived(form.body ? form.posture : undefined);
   const heading: Vec3 | undefined = $derived(form.direction ? vectorOf(form.direction) : posture?.normal);
 
   /** The axis, by its point that is nearest the generator. */
   const axis = $derived.by(() => {
-    const [origin, direction] = [edge.value?.[0].origin ?? vectorOf(form.origin), edge.value?.[0].direction ?? vectorOf(form.axis)];
+    const [origin, direction] = [
+      edge.value?.[0].origin ?? vectorOf(form.origin),
+      edge.value?.[0].direction ?? vectorOf(form.axis),
+    ];
     if (!posture || !(length(direction) > 0) || !origin.every(Number.isFinite)) return undefined;
     const unit = normalize(direction);
     const spoke = reject(sub(posture.center, origin), unit);
@@ -38,15 +43,32 @@
     bind:value={() => form.distance, (distance) => (form.given.distance = distance)}
   />
   <NumberField label="Draft" measure="angle" bind:value={form.draft} />
-  <CheckField label="Square to the profile" bind:value={() => !form.direction, (square) => (form.direction = square ? undefined : (heading ?? [0, 0, 1]))} />
+  <CheckField
+    label="Square to the profile"
+    bind:value={() => !form.direction, (square) => (form.direction = square ? undefined : (heading ?? [0, 0, 1]))}
+  />
   {#if form.direction}
-    <DirectionField label="Direction" bind:value={() => form.direction ?? [], (direction) => (form.direction = direction)} />
+    <DirectionField
+      label="Direction"
+      bind:value={() => form.direction ?? [], (direction) => (form.direction = direction)}
+    />
   {/if}
   {#if posture && heading && length(heading) > 0 && form.distance !== ''}
-    <DragHandle label="Pull" origin={posture.center} direction={heading} bind:value={() => form.distance, (distance) => (form.given.distance = distance)} />
+    <DragHandle
+      label="Pull"
+      origin={posture.center}
+      direction={heading}
+      bind:value={() => form.distance, (distance) => (form.given.distance = distance)}
+    />
   {/if}
 {:else if form.motion === 'path'}
-  <EntityPicker label="Path" kinds={['edge']} sameBody placeholder={form.keptPath && 'As the script gives it'} bind:value={form.pathEdges} />
+  <EntityPicker
+    label="Path"
+    kinds={['edge']}
+    sameBody
+    placeholder={form.keptPath && 'As the script gives it'}
+    bind:value={form.pathEdges}
+  />
   <CheckField label="Follow connected edges" bind:value={form.chain} />
 {:else}
   {#if form.motion === 'turn'}
@@ -56,7 +78,13 @@
     <NumberField label="Turns" measure="number" bind:value={form.turns} />
     <CheckField label="Left-handed" bind:value={form.leftHanded} />
   {/if}
-  <EntityPicker label="About an edge" kinds={['edge']} max={1} placeholder="Pick one, or give the axis below" bind:value={form.axisEdge} />
+  <EntityPicker
+    label="About an edge"
+    kinds={['edge']}
+    max={1}
+    placeholder="Pick one, or give the axis below"
+    bind:value={form.axisEdge}
+  />
   {#if form.axisEdge.length === 0}
     <DirectionField label="Axis" bind:value={() => form.axis, (direction) => (form.given.axis = direction)} />
     <VectorField label="Through" bind:value={() => form.origin, (origin) => (form.given.origin = origin)} />
@@ -64,7 +92,13 @@
   {#if axis}
     <Lines polylines={[[-1, 1].map((way) => addScaled(axis.foot, axis.unit, way * axis.reach))]} dashed />
     {#if form.motion === 'turn'}
-      <TurnHandle label="Turn" origin={axis.foot} axis={axis.unit} start={axis.spoke} bind:value={() => form.degrees, (turn) => (form.degrees = clamp(Number(turn), -360, 360))} />
+      <TurnHandle
+        label="Turn"
+        origin={axis.foot}
+        axis={axis.unit}
+        start={axis.spoke}
+        bind:value={() => form.degrees, (turn) => (form.degrees = clamp(Number(turn), -360, 360))}
+      />
     {/if}
   {/if}
 {/if}

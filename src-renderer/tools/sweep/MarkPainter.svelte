@@ -40,10 +40,13 @@
   const staying = $derived.by(() => {
     const keys = new Set(value.map(keyOf));
     const part = value.at(0)?.part;
-    return part && !hasMaterial(part) ? wholeOf(part).filter((entity) => !keys.has(keyOf(entity)) && !raised.has(keyOf(entity))) : [];
+    return part && !hasMaterial(part)
+      ? wholeOf(part).filter((entity) => !keys.has(keyOf(entity)) && !raised.has(keyOf(entity)))
+      : [];
   });
 
-  const having = (entities: readonly Painted[], mark: Mark): Painted[] => entities.filter((entity) => entity.mark === mark);
+  const having = (entities: readonly Painted[], mark: Mark): Painted[] =>
+    entities.filter((entity) => entity.mark === mark);
 
   function take(entities: readonly Entity[]): void {
     if (entities.length > 0) value = paint(value, entities, brush);
@@ -56,7 +59,14 @@
   });
 </script>
 
-<div class="painter" class:active={isActive} role="group" aria-label="Marks" onpointerdown={() => (pickers.active = picker)} onfocusin={() => (pickers.active = picker)}>
+<div
+  class="painter"
+  class:active={isActive}
+  role="group"
+  aria-label="Marks"
+  onpointerdown={() => (pickers.active = picker)}
+  onfocusin={() => (pickers.active = picker)}
+>
   <div role="radiogroup" aria-label="Mark">
     {#each BRUSHES as { mark, name: title, effect, colour } (mark)}
       <label>

@@ -20,7 +20,10 @@
   const { step }: ToolProps = $props();
 
   const tool = workbench.open?.tool.id as ToolId;
-  const form = new SweepForm(tool, untrack(() => step));
+  const form = new SweepForm(
+    tool,
+    untrack(() => step),
+  );
 
   const MOTIONS = [
     { value: 'straight', label: 'Straight' },
@@ -36,7 +39,9 @@
   ] as const;
 
   const generator = liveQuery('generator', () => (form.body ? { body: form.body, marks: form.marks } : undefined));
-  const marked = $derived(form.body ? (generator.value?.marked.map((each) => ({ ...each, part: form.body ?? '' })) ?? []) : []);
+  const marked = $derived(
+    form.body ? (generator.value?.marked.map((each) => ({ ...each, part: form.body ?? '' })) ?? []) : [],
+  );
   const painted: readonly Painted[] = $derived(form.painted ?? marked.filter(({ inherited }) => !inherited));
 
   $effect(() => {
@@ -56,9 +61,16 @@
   }
 </script>
 
-<ToolForm steps={form.step} hint={form.motion === 'straight' ? 'Drag the arrow or type a distance. Enter applies.' : undefined}>
+<ToolForm
+  steps={form.step}
+  hint={form.motion === 'straight' ? 'Drag the arrow or type a distance. Enter applies.' : undefined}
+>
   {#if tool === 'sweep'}
-    <MarkPainter {suggest} inherited={marked.filter(({ inherited }) => inherited)} bind:value={() => painted, (value) => (form.painted = value)} />
+    <MarkPainter
+      {suggest}
+      inherited={marked.filter(({ inherited }) => inherited)}
+      bind:value={() => painted, (value) => (form.painted = value)}
+    />
     <ChoiceField label="Motion" options={MOTIONS} bind:value={form.motion} />
   {:else}
     <EntityPicker
@@ -76,9 +88,16 @@
   <DirectorFields {form} />
   {#if tool === 'sweep'}
     <NumberField label="Steps" measure="number" bind:value={form.steps} />
-    <CheckField label="A cell for each face" bind:value={() => form.cells === 'keep', (keeps) => (form.cells = keeps ? 'keep' : 'merge')} />
+    <CheckField
+      label="A cell for each face"
+      bind:value={() => form.cells === 'keep', (keeps) => (form.cells = keeps ? 'keep' : 'merge')}
+    />
   {/if}
-  <ChoiceField label="Result" options={RESULTS} bind:value={() => form.result, (result) => (form.given.result = result)} />
+  <ChoiceField
+    label="Result"
+    options={RESULTS}
+    bind:value={() => form.result, (result) => (form.given.result = result)}
+  />
   {#if form.result === 'add' || form.result === 'cut'}
     <BodyPicker
       label={form.result === 'add' ? 'Add to' : 'Cut from'}

@@ -14,8 +14,20 @@ export type WrittenMark = Partial<Record<EntityKind, string | readonly [Amount, 
 
 /** Edges and vertices take the darker `line` colour, which shows against faces of the same mark. */
 export const BRUSHES: readonly { mark: Mark; name: string; effect: string; colour: Colour; line: Colour }[] = [
-  { mark: 1, name: 'Extend', effect: 'Face to solid, edge to wall, vertex to column', colour: 'added', line: '#14874a' },
-  { mark: 0, name: 'Copy', effect: 'Appears again at the far end, as a slab does', colour: 'series-2', line: '#7450cf' },
+  {
+    mark: 1,
+    name: 'Extend',
+    effect: 'Face to solid, edge to wall, vertex to column',
+    colour: 'added',
+    line: '#14874a',
+  },
+  {
+    mark: 0,
+    name: 'Copy',
+    effect: 'Appears again at the far end, as a slab does',
+    colour: 'series-2',
+    line: '#7450cf',
+  },
   { mark: -1, name: 'Stay', effect: 'Is left where it is', colour: 'muted', line: 'muted' },
 ];
 
@@ -24,7 +36,9 @@ const KINDS = ['face', 'edge', 'vertex'] as const;
 /** The marks as entities, unless one is given by a point, which only the kernel can follow. */
 export function readMarks(part: string, marks: readonly WrittenMark[]): Painted[] | undefined {
   const painted = marks.flatMap((written) =>
-    KINDS.flatMap((kind) => (typeof written[kind] === 'string' ? [{ kind, part, id: written[kind], mark: written.mark }] : [])),
+    KINDS.flatMap((kind) =>
+      typeof written[kind] === 'string' ? [{ kind, part, id: written[kind], mark: written.mark }] : [],
+    ),
   );
   return painted.length === marks.length ? painted : undefined;
 }
@@ -36,8 +50,14 @@ export function wholeOf(part: string): Entity[] {
   const of = (kind: EntityKind, ids: readonly string[]): Entity[] => ids.map((id) => ({ kind, part, id }));
   return [
     ...of('face', mesh.faceIds),
-    ...of('edge', mesh.edgeIds.filter((_, i) => mesh.edgeIsWire[i])),
-    ...of('vertex', mesh.vertexIds.filter((_, i) => mesh.vertexIsLone[i])),
+    ...of(
+      'edge',
+      mesh.edgeIds.filter((_, i) => mesh.edgeIsWire[i]),
+    ),
+    ...of(
+      'vertex',
+      mesh.vertexIds.filter((_, i) => mesh.vertexIsLone[i]),
+    ),
   ];
 }
 
@@ -60,7 +80,8 @@ export function paint(painted: readonly Painted[], entities: readonly Entity[], 
   return mark < 0 || repeats ? others : [...others, ...stroke.map(({ kind, id }) => ({ kind, part, id, mark }))];
 }
 
-export const hasMaterial = (part: string): boolean => view.placed(part)?.shape.mesh.faceBoundsMaterial.includes(1) ?? false;
+export const hasMaterial = (part: string): boolean =>
+  view.placed(part)?.shape.mesh.faceBoundsMaterial.includes(1) ?? false;
 
 const stepOf = (part: string): Record<string, unknown> | undefined =>
   app.document.steps.find(({ step }) => step.id === model.part(part)?.step)?.step;
@@ -77,5 +98,8 @@ export function profileOf(part: string): Entity[] {
 /** The body on whose face a sketch was drawn. */
 export function hostOf(part: string): string | undefined {
   const face = (stepOf(part)?.plane as { face?: { id: string } } | undefined)?.face;
-  return face && model.parts.find(({ id }) => hasMaterial(id) && view.placed(id)?.shape.indicesOf('face', [face.id]).length)?.id;
+  return (
+    face &&
+    model.parts.find(({ id }) => hasMaterial(id) && view.placed(id)?.shape.indicesOf('face', [face.id]).length)?.id
+  );
 }

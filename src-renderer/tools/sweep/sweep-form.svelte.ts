@@ -55,7 +55,8 @@ export interface Posture {
 export function toolFor(step: Step): ToolId | undefined {
   if (step.op !== 'sweep') return undefined;
   const { director = {}, marks = [], cells, steps = 1 } = step as Written;
-  const isPlain = marks.every(({ mark }) => mark === 1) && cells !== 'keep' && steps === 1 && !director.scale && !director.twist;
+  const isPlain =
+    marks.every(({ mark }) => mark === 1) && cells !== 'keep' && steps === 1 && !director.scale && !director.twist;
   if (!isPlain || director.helix || director.path || director.along) return 'sweep';
   return director.rotate ? 'revolve' : 'extrude';
 }
@@ -83,7 +84,14 @@ export class SweepForm {
   steps: Amount = $state(1);
   cells: 'merge' | 'keep' = $state('merge');
   /** These follow the generator until the user gives them. */
-  given: { distance?: Amount; pitch?: Amount; origin?: Vector; axis?: Vector; result?: Result; targets?: readonly string[] } = $state({});
+  given: {
+    distance?: Amount;
+    pitch?: Amount;
+    origin?: Vector;
+    axis?: Vector;
+    result?: Result;
+    targets?: readonly string[];
+  } = $state({});
 
   readonly #tool: ToolId;
   readonly #before: Written;
@@ -146,15 +154,18 @@ export class SweepForm {
   /** The step, or what the user must do first. */
   get step(): StepDraft | string {
     const { body, result, targets } = this;
-    if (!body) return this.#tool === 'sweep' ? 'Paint the faces, edges and vertices to sweep.' : 'Pick a sketch or a face.';
+    if (!body)
+      return this.#tool === 'sweep' ? 'Paint the faces, edges and vertices to sweep.' : 'Pick a sketch or a face.';
     const motion = this.#motion();
     if (!motion) return 'Pick the edges of the path.';
     const combines = result === 'add' || result === 'cut';
     if (combines && targets.length === 0) return `Pick the body to ${result === 'add' ? 'add to' : 'cut from'}.`;
     // A sketch is used up. Any other body goes on as the same part if the sweep changes it, and else is left alone.
     const continues = combines ? targets.length === 1 && targets[0] === body : result === 'attach' && !isSketch(body);
-    const isLeft = !continues && !(combines && targets.includes(body)) && (!isSketch(body) || this.#before.keep?.includes(body));
-    if (combines && !continues && targets.includes(body)) return 'A face can change its own body or others, but not both.';
+    const isLeft =
+      !continues && !(combines && targets.includes(body)) && (!isSketch(body) || this.#before.keep?.includes(body));
+    if (combines && !continues && targets.includes(body))
+      return 'A face can change its own body or others, but not both.';
     return {
       op: 'sweep',
       ...(continues ? { bodies: [body] } : { body, bodies: combines ? [...targets] : undefined }),
@@ -185,7 +196,9 @@ export class SweepForm {
         return { helix: { ...axis, pitch: this.pitch, turns: this.turns, leftHanded: unless(this.leftHanded, false) } };
       case 'path':
         if (this.pathEdges.length === 0) return this.keptPath;
-        return { along: { body: this.pathEdges[0].part, edges: this.pathEdges.map(({ id }) => id), chain: this.chain } };
+        return {
+          along: { body: this.pathEdges[0].part, edges: this.pathEdges.map(({ id }) => id), chain: this.chain },
+        };
     }
   }
 
@@ -197,7 +210,11 @@ export class SweepForm {
     this.given = { distance, pitch: helix?.pitch, origin, axis, result: combine ?? 'attach', targets: bodies };
     this.direction = translate;
     if (translate && distance === undefined) this.#readVector(translate);
-    [this.degrees, this.turns, this.leftHanded] = [rotate?.degrees ?? 360, helix?.turns ?? 3, helix?.leftHanded ?? false];
+    [this.degrees, this.turns, this.leftHanded] = [
+      rotate?.degrees ?? 360,
+      helix?.turns ?? 3,
+      helix?.leftHanded ?? false,
+    ];
     [this.draft, this.bothWays] = [director.draft ?? 0, director.bothWays ?? false];
     [this.scale, this.twist, this.cells, this.steps] = [director.scale ?? 1, director.twist ?? 0, cells, steps];
     if (about) this.axisEdge = [{ kind: 'edge', part: about.body, id: about.id }];
