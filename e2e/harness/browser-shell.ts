@@ -40,7 +40,7 @@ export async function startBrowserShell(
       await chooser.setFiles(paths);
     },
     async chooseExport(path, trigger) {
-      const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), trigger()]);
+      const [download] = await Promise.all([page.waitForEvent('download', { timeout: 60_000 }), trigger()]);
       await download.saveAs(path);
     },
     async chooseProject(path, trigger) {

@@ -200,7 +200,7 @@ export class Swarf {
   }
 
   /** Returns the exported file's path. */
-  export(format: 'STEP' | 'STL' | 'OBJ' | 'script', name = 'export'): Promise<string> {
+  export(format: 'STEP' | 'STL' | 'OBJ' | '3MF' | 'script', name = 'export'): Promise<string> {
     return this.exportBy(`${name}.${format === 'script' ? 'json' : format.toLowerCase()}`, () =>
       this.#choose(`Export ${format}…`),
     );

@@ -4,7 +4,7 @@ import type { StepStatus } from '../../src-kernel/history/status.ts';
 import type { Vec3 } from '../../src-kernel/math/vec3.ts';
 import type { ModelView } from '../../src-main/session/views.ts';
 import { app } from '../state/app.svelte.ts';
-import { isCancellation, messageOf } from '../state/messages.svelte.ts';
+import { isCancellation, messageOf, reportError } from '../state/messages.svelte.ts';
 import { model } from '../state/model.svelte.ts';
 import { session } from '../state/session.ts';
 import { Latest } from './latest.ts';
@@ -54,6 +54,8 @@ export class Draft {
   /** Leaves the preview as it is, and ignores those that are on their way. */
   stop(): void {
     this.#latest.drop();
+    // A preview of no change overtakes one that is still being worked out.
+    if (this.#shown < this.#sent) session.preview([]).catch(reportError);
     this.#shown = this.#sent;
   }
 

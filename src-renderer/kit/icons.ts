@@ -77,3 +77,11 @@ export const FacetIcon = filled(
   'M12 2l9 5v10l-9 5-9-5V7ZM3 7l9 1 9-1M12 2v6M3 7l4 9-4 1M21 7l-4 9 4 1M7 16l5 6 5-6',
 );
 export const RecoverIcon = filled('M12 2.5a9.5 9.5 0 0 1 0 19Z', 'M12 2.5L4 7v10l8 4.5M4 7l8 5-8 5');
+
+export const ArcIcon = drawn(`M4 17A13 13 0 0 1 17 4${oval(4, 19, 2)}${oval(19, 4, 2)}`, '');
+export const SlotIcon = drawn('M7 7h10a5 5 0 0 1 0 10H7A5 5 0 0 1 7 7ZM7 12h.01M17 12h.01', '');
+export const PerpendicularIcon = drawn('M3 20h18M12 20V4', '');
+export const ParallelIcon = drawn('M4 20L12 4M12 20l8-16', '');
+export const TangentIcon = drawn(`${oval(12, 13.5, 7.5)}M2 6h20`, '');
+export const CoincidentIcon = drawn(`M3 20l6.5-6M14.5 9.5L21 4${oval(12, 12, 3.2)}${oval(12, 12, 1)}`, '');
+export const SymmetricIcon = drawn('M12 3v18M3 8l4 4-4 4M21 8l-4 4 4 4', '');

@@ -20,6 +20,7 @@ const FORMATS = [
   { name: 'step', title: 'STEP', description: 'True surfaces, for other CAD systems.' },
   { name: 'stl', title: 'STL', description: 'Triangles, for printing.' },
   { name: 'obj', title: 'OBJ', description: 'A closed mesh for each body.' },
+  { name: '3mf', title: '3MF', description: 'Named and coloured meshes, for printing.' },
   { name: 'script', title: 'Script', description: 'The history, as JSON.' },
 ] as const;
 

@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { Edit } from '../../src-kernel/history/edit.ts';
 import type { Step } from '../../src-kernel/history/script.ts';
 import type { Panel, Tool } from '../kit/define.ts';
@@ -45,6 +46,8 @@ class Workbench {
     const tool = this.toolFor(step);
     if (!tool) return;
     this.closeTool();
+    // The tool that was open goes first, since its going would overtake the preview below.
+    await tick();
     const before = app.document;
     const edits: Edit[] = [{ type: 'roll-back', before: step.id }];
     const view = await session.preview(edits);

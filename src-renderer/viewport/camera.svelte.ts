@@ -63,7 +63,7 @@ export class Camera {
   }
 
   /** The pose that shows all the points, turned by `rotation`. */
-  framing(points: readonly Vector3[], rotation: Quaternion): Pose {
+  framing(points: readonly Vector3[], rotation: Quaternion, margin = 1.35): Pose {
     const inverse = rotation.clone().invert();
     const low = new Vector3(Infinity, Infinity, Infinity);
     const high = low.clone().negate();
@@ -76,7 +76,7 @@ export class Camera {
     const extent = high.clone().sub(low);
     const needed = Math.max(extent.y, (extent.x * this.size[1]) / this.size[0], extent.z / 20);
     // In perspective the near side of the model looks larger than its middle.
-    const height = 1.35 * needed + (this.perspective ? extent.z / 4 / DISTANCE_PER_HEIGHT : 0);
+    const height = margin * needed + (this.perspective ? extent.z / 4 / DISTANCE_PER_HEIGHT : 0);
     return { target: low.lerp(high, 0.5).applyQuaternion(rotation), rotation, height: height || this.pose.height };
   }
 

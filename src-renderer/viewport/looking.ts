@@ -10,6 +10,7 @@ import { HOME_DIRECTION, rotationFacing, type Pose } from './pose.ts';
 import { view } from './view.svelte.ts';
 
 const EMPTY_VIEW_HEIGHT = 150;
+const DRAWING_MARGIN = 1.7;
 
 export function poseShowing(parts: readonly Placed[], rotation: Quaternion): Pose {
   const points = extremesOf(parts);
@@ -39,10 +40,13 @@ export function lookFrom(direction: Vec3 = HOME_DIRECTION): void {
   view.camera.glideTo(poseShowing(everything(), rotationFacing(direction)));
 }
 
-/** Faces a plane squarely, with its x to the right. Returns a function that turns the view back. */
-export function lookAtPlane({ x, z }: Frame): () => void {
+/** Faces a plane squarely, with its x to the right and room to draw round the model. Returns a function that turns the view back. */
+export function lookAtPlane({ origin, x, z }: Frame, alsoShow: readonly Vec3[] = []): () => void {
   const { rotation } = view.camera.pose;
-  view.camera.glideTo(poseShowing(everything(), rotationFacing(z, x)));
+  const points = [...extremesOf(everything()), ...alsoShow.map((point) => new Vector3(...point))];
+  const facing = rotationFacing(z, x);
+  const empty = { target: new Vector3(...origin), rotation: facing, height: EMPTY_VIEW_HEIGHT };
+  view.camera.glideTo(points.length > 0 ? view.camera.framing(points, facing, DRAWING_MARGIN) : empty);
   return () => view.camera.glideTo({ ...view.camera.pose, rotation });
 }
 
