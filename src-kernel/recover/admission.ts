@@ -5,7 +5,7 @@ import { addScaled, distance, dot, type Vec3 } from '../math/vec3.ts';
 import { thinned } from './fit.ts';
 import type { Round } from './grow.ts';
 import type { Region } from './regions.ts';
-import { normalOf, offsetOf, type Shape } from './shape.ts';
+import { isRuled, normalOf, offsetOf, type Shape } from './shape.ts';
 import { centroidOf, triangleNormalOf, type Survey } from './survey.ts';
 
 /** How far a triangle's normal may stray from that of the surface over its centroid. */
@@ -45,7 +45,7 @@ function facesAlong({ survey, tolerance }: Round, shape: Shape, sense: number, r
 
 /** A few facets may be coplanar by chance. A flat region that spans many rows is a face whose rim lies on the shape. */
 function isCap({ survey }: Round, shape: Shape, { vertices }: Region): boolean {
-  const most = shape.kind === 'cylinder' || shape.kind === 'cone' ? 4 : 7;
+  const most = isRuled(shape) ? 4 : 7;
   if (vertices.length <= most) return false;
   const normals: Vec3[] = [];
   for (const vertex of thinned(vertices, SAMPLES)) {

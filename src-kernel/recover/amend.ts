@@ -7,7 +7,7 @@ import { coarsenessOf, sagOf, turnOf } from './evidence.ts';
 import { worstOffset } from './fit.ts';
 import { fitSeed, seedOf } from './grow.ts';
 import { partitionOf, type Partition, type Region } from './regions.ts';
-import type { ShapeKind } from './shape.ts';
+import { isRuled, type ShapeKind } from './shape.ts';
 import { triangleAcross, verticesOf, type Survey } from './survey.ts';
 
 /** A flat hangs at least this many times farther from a surface than the facets beside it do. */
@@ -16,26 +16,32 @@ const FLAT_SAG = 3;
 const ORDINARY_TURN = radians(6);
 /** A triangle more nearly square to a surface than this cosine is a wall that ends on it. */
 const WALL_COSINE = 0.1;
-const SLIVER_SAG = 10;
+/** A sliver hangs at most this many times farther from its surface than the usual triangle does. */
+const SLIVER_SAG = 30;
 const SIMPLER: Partial<Record<ShapeKind, ShapeKind>> = { cone: 'cylinder', torus: 'sphere' };
 
 /** Gives to a curved region the thin triangles that lie on it, though their own normals point elsewhere. */
 export function absorbSlivers(survey: Survey, partition: Partition, tolerance: number): Partition {
   const { regions, borders } = partition;
   const sagIn = memoize((region: Region) => coarsenessOf(survey, region).sag);
-  const liesOn = (sliver: Region, host: Region, isSurrounded: boolean): boolean =>
-    host.shape.kind !== 'plane' &&
-    worstOffset(host.shape, { positions: survey.positions, vertices: sliver.vertices }, tolerance) <= tolerance &&
-    sliver.triangles.every(
-      (t) =>
-        sagOf(survey, host.shape, t) <= SLIVER_SAG * sagIn(host) + tolerance &&
-        (isSurrounded || Math.abs(alignment(survey, host.shape, t)) > WALL_COSINE),
+  const liesOn = (sliver: Region, { shape }: Region): boolean =>
+    shape.kind !== 'plane' &&
+    worstOffset(shape, { positions: survey.positions, vertices: sliver.vertices }, tolerance) <= tolerance;
+  const isWall = (t: number, { shape }: Region): boolean =>
+    survey.widths[t] > 2 * tolerance && Math.abs(alignment(survey, shape, t)) < WALL_COSINE;
+  const belongsTo = (sliver: Region, host: Region, isSurrounded: boolean): boolean => {
+    if (!liesOn(sliver, host)) return false;
+    // A plane cuts a doubly curved surface in a curve, which a few triangles cannot follow all the way round.
+    if (isSurrounded && !isRuled(host.shape)) return true;
+    return sliver.triangles.every(
+      (t) => !isWall(t, host) && sagOf(survey, host.shape, t) <= SLIVER_SAG * sagIn(host) + tolerance,
     );
+  };
 
   const gains = new Map<Region, number[]>();
   const kept = regions.filter((region, i) => {
     if (region.triangles.length > 1 && !(region.triangles.length <= 4 && borders[i].size === 1)) return true;
-    const host = [...borders[i].keys()].find((other) => liesOn(region, regions[other], borders[i].size === 1));
+    const host = [...borders[i].keys()].find((other) => belongsTo(region, regions[other], borders[i].size === 1));
     if (host !== undefined) for (const t of region.triangles) append(gains, regions[host], t);
     return host === undefined;
   });
@@ -59,8 +65,7 @@ export function releaseFlats(survey: Survey, partition: Partition, facets: Parti
     facets.regions[facet].triangles.reduce((most, t) => Math.max(most, of(t)), 0);
   const isFlat = (facet: number): boolean => {
     const owner = ownerOf(facet);
-    const { kind } = owner.shape;
-    if ((kind !== 'cylinder' && kind !== 'cone') || facets.regions[facet].vertices.length < 4) return false;
+    if (!isRuled(owner.shape) || facets.regions[facet].vertices.length < 4) return false;
     const sag = (of: number): number => worst(of, (t) => sagOf(survey, owner.shape, t));
     const beside = [...facets.borders[facet].keys()].filter((other) => ownerOf(other) === owner);
     const own = sag(facet);

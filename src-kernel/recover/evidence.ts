@@ -2,6 +2,7 @@
  * Vertices that lie on a surface do not prove it: any three parallel edges lie on a cylinder, and any three coaxial
  * circles on a torus. These tests tell a fit that the mesh vouches for from one that could not have failed.
  */
+import { sumOf } from '../math/collections.ts';
 import { makeFrame, toLocal } from '../math/frame.ts';
 import { TAU } from '../math/scalar.ts';
 import { angleBetween, midpoint, scale } from '../math/vec3.ts';
@@ -32,15 +33,22 @@ export function evidenceFor(round: Round, candidate: Candidate): Evidence {
   }
 
   const [around, across] = stepsOf(round, candidate);
-  const steps = shape.kind === 'torus' ? across : around;
-  if (steps.length < 2 || around.length < 2 || spare < 0) return 'none';
-  const isEven = Math.max(...steps) <= (1 + UNEVENNESS) * Math.min(...steps);
+  const findings = (shape.kind === 'torus' ? [around, across] : [around]).map(evidenceInSteps);
+  if (findings.includes('none') || spare < 0) return 'none';
   // Mirror symmetry, which most parts have, halves what the vertices say, unless they are seen to stand in rows.
-  const isInRows = vertices.length >= 2 * (steps.length + 1);
-  if (spare >= (isInRows ? 2 : FREEDOMS[shape.kind].length + 1) && (steps.length > 3 || (steps.length === 3 && isEven)))
-    return 'ample';
-  return isEven ? 'slight' : 'none';
+  const isInRows = vertices.length >= 2 * (around.length + 1);
+  if (spare < (isInRows ? 2 : FREEDOMS[shape.kind].length + 1)) return isEven(around) ? 'slight' : 'none';
+  return findings.includes('slight') ? 'slight' : 'ample';
 }
+
+/** Steps come widest first. Rows that crowd at one end of a wide step say no more than one row does. */
+function evidenceInSteps(steps: readonly number[]): Evidence {
+  if (steps.length < 2 || sumOf(steps, (step) => step) < (2 - UNEVENNESS) * steps[0]) return 'none';
+  if (steps.length > 3) return 'ample';
+  return isEven(steps) ? (steps.length === 3 ? 'ample' : 'slight') : 'none';
+}
+
+const isEven = (steps: readonly number[]): boolean => steps[0] <= (1 + UNEVENNESS) * steps[steps.length - 1];
 
 function hasInnerVertex({ mesh }: Survey, { triangles, vertices }: Region): boolean {
   if (triangles.length > 1.5 * vertices.length) return true;

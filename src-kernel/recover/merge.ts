@@ -29,14 +29,24 @@ export function mergeRegions(
     return evidence === 'ample' || (evidence === 'slight' && backing !== undefined && backing(candidate));
   };
   const candidates = [
-    ...extensions(round),
+    ...extensions(round, true),
     ...discoveries(round, isBelieved, progress),
     ...(backing ? pairings(round, isBelieved) : []),
   ];
-  candidates.sort(byMerit);
+  return accept(round, candidates);
+}
+
+/** Lets the curved regions take in what lies on them, and looks for nothing new. */
+export function extendRegions(survey: Survey, partition: Partition, tolerance: number): Partition {
+  const round: Round = { survey, partition, tolerance, taken: new Uint8Array(partition.regions.length) };
+  return accept(round, extensions(round, false));
+}
+
+function accept(round: Round, candidates: Candidate[]): Partition {
+  const { survey, partition } = round;
 
   const merged: Region[] = [];
-  for (const candidate of candidates) {
+  for (const candidate of candidates.sort(byMerit)) {
     if (candidate.members.some((member) => round.taken[member])) continue;
     for (const member of candidate.members) round.taken[member] = 1;
     merged.push(candidate);
@@ -49,14 +59,14 @@ const byMerit = (a: Candidate, b: Candidate): number =>
   b.members.length - a.members.length || a.slack - b.slack || KINDS.indexOf(a.shape.kind) - KINDS.indexOf(b.shape.kind);
 
 /** Curved regions take in what lies on them as they stand, and flat ones join their coplanar neighbours. */
-function extensions(round: Round): Candidate[] {
+function extensions(round: Round, joinsFlats: boolean): Candidate[] {
   const { regions } = round.partition;
   const covered = { flat: new Uint8Array(regions.length), curved: new Uint8Array(regions.length) };
   const candidates: Candidate[] = [];
   regions.forEach((region, i) => {
     const isFlat = region.shape.kind === 'plane';
     const cover = isFlat ? covered.flat : covered.curved;
-    if (cover[i]) return;
+    if (cover[i] || (isFlat && !joinsFlats)) return;
     const candidate = grow(round, { ...region, members: [i], slack: isFlat ? round.tolerance : region.slack }, !isFlat);
     if (candidate.members.length === 1) return;
     for (const member of candidate.members) cover[member] = 1;

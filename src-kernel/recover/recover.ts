@@ -13,14 +13,16 @@ import { segment } from './segment.ts';
 import { areaOf, surveyOf } from './survey.ts';
 
 /** Exporters put the vertices of an edge up to about this share of the diagonal off its surfaces. */
-const DEFAULT_TOLERANCE = 5e-5;
+const DEFAULT_TOLERANCE = 2e-4;
+/** Unless the user asks for it, no new surface is sought more loosely than this, or distinct ones would blur. */
+const DEFAULT_SEARCH = 5e-5;
 /** After this many attempts to mend an invalid result locally, every curved surface is given up. */
 const MOST_RETREATS = 6;
 
 export interface RecoverOptions {
   /** What the identities of the entities begin with. */
   readonly origin?: string;
-  /** How far, in millimetres, a vertex may lie from its surface. By default, 0.005% of the diagonal. */
+  /** How far, in millimetres, a vertex may lie from its surface. By default, 0.02% of the diagonal. */
   readonly tolerance?: number;
   readonly progress?: Progress;
 }
@@ -41,9 +43,11 @@ export interface Recovery {
 /** Fits planes, cylinders, cones, spheres and tori to a mesh, and builds a valid body on them. */
 export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }: RecoverOptions = {}): Recovery {
   const survey = surveyOf(orientMesh(mesh));
-  const loosest = Math.max(survey.noise, tolerance ?? DEFAULT_TOLERANCE * survey.size);
+  const [loosest, farthest] = [DEFAULT_SEARCH, DEFAULT_TOLERANCE].map((share) =>
+    Math.max(survey.noise, tolerance ?? share * survey.size),
+  );
   const report: Progress | undefined = progress && ((fraction) => progress(fraction, 'Fitting surfaces'));
-  const rough = segment(survey, loosest, stageOf(report, 0, 0.7));
+  const rough = segment(survey, loosest, farthest, stageOf(report, 0, 0.7));
   progress?.(0.7, 'Making surfaces exact');
   let partition = regularise(survey, rough, facetsOf(rough));
 
@@ -52,13 +56,13 @@ export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }:
     const facets = facetsOf(partition);
     const body = assemble(survey, partition, facets, origin);
     const problems = validate(body);
-    const faulty = faultyRegions(survey, partition, body, problems, loosest);
+    const faulty = faultyRegions(survey, partition, body, problems, farthest);
     const { regions, regionOf } = partition;
     if (problems.length + faulty.size === 0) {
       const facetedShare =
         sumOf(facets, (region) => areaOf(survey, region.triangles)) / sumOf(survey.areas, (area) => area) || 0;
       const isFacet = Uint8Array.from(regions, (region) => Number(facets.has(region)));
-      return { body, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet, tolerance: loosest };
+      return { body, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet, tolerance: farthest };
     }
     if (retreat > MOST_RETREATS) {
       throw new KernelError(

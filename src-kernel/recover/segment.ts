@@ -1,7 +1,7 @@
 import { stageOf, type Progress } from '../math/progress.ts';
 import { absorbSlivers, releaseFlats, simplifyRough } from './amend.ts';
 import { coarsenessOf } from './evidence.ts';
-import { mergeRegions, type Backing } from './merge.ts';
+import { extendRegions, mergeRegions, type Backing } from './merge.ts';
 import { flatRegions, partitionOf, type Partition } from './regions.ts';
 import type { Survey } from './survey.ts';
 
@@ -15,8 +15,9 @@ const TURN_MARGIN = 1.3;
 /**
  * Divides a mesh into regions that each lie on one shape. It starts from flat facets and merges them, first at the
  * file's own precision and then ever more loosely, so that exact surfaces are settled before rough ones can blur them.
+ * No shape is fitted more loosely than `loosest`, but one that has been found takes in vertices as far as `farthest`.
  */
-export function segment(survey: Survey, loosest: number, progress?: Progress): Partition {
+export function segment(survey: Survey, loosest: number, farthest: number, progress?: Progress): Partition {
   const facets = partitionOf(survey, flatRegions(survey, survey.areas.keys()));
   const tolerances = tolerancesBetween(survey.noise, loosest);
   let partition = facets;
@@ -36,7 +37,9 @@ export function segment(survey: Survey, loosest: number, progress?: Progress): P
     }
   });
   partition = mergeRegions(survey, partition, tolerances[0], noCoarserThan(survey, partition));
-  return releaseFlats(survey, simplifyRough(survey, partition, loosest), facets);
+  partition = simplifyRough(survey, partition, loosest);
+  if (farthest > loosest) partition = absorbSlivers(survey, extendRegions(survey, partition, farthest), farthest);
+  return releaseFlats(survey, partition, facets);
 }
 
 function tolerancesBetween(tightest: number, loosest: number): number[] {

@@ -53,6 +53,8 @@ export function makeShape(kind: ShapeKind, origin: Vec3, axis: Vec3, radius = 0,
   return { kind, origin, axis, radius, angle, major };
 }
 
+export const isRuled = ({ kind }: Shape): boolean => kind === 'cylinder' || kind === 'cone';
+
 /** The shape after one change for each of its freedoms. */
 export function moved(shape: Shape, steps: ArrayLike<number>): Shape {
   const change = [0, 0, 0, 0, 0, 0, 0, 0];
@@ -111,8 +113,8 @@ const outwardAt = ({ origin, axis }: Shape, point: Vec3): Vec3 => normalize(reje
 
 /** The nearest point of a curved shape's spine: its centre, its axis, or the circle inside its tube. */
 export function spinePoint(shape: Shape, point: Vec3): Vec3 {
-  const { kind, origin, axis } = shape;
-  if (kind === 'cylinder' || kind === 'cone') return addScaled(origin, axis, along(point, origin, axis));
+  const { origin, axis } = shape;
+  if (isRuled(shape)) return addScaled(origin, axis, along(point, origin, axis));
   return addScaled(origin, outwardAt(shape, point), shape.major);
 }
 
