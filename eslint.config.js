@@ -47,7 +47,7 @@ export default defineConfig(
   ts.configs.recommended,
   svelte.configs.recommended,
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
-  { rules: { 'no-undef': 'off', eqeqeq: 'error' } },
+  { rules: { 'no-undef': 'off', eqeqeq: 'error', 'svelte/prefer-svelte-reactivity': 'off' } },
   {
     files: ['**/*.ts', '**/*.svelte'],
     ignores: TESTS,
@@ -56,7 +56,7 @@ export default defineConfig(
   layerRules,
   forbid(['src-main/**'], { regex: '/src-renderer/', message: 'The host does not import the page.' }),
   forbid(['src-renderer/**'], {
-    regex: '^(node:|electron)|/src-main/(?!session/wire)|/src-kernel/(?!math/|history/expression)',
+    regex: '^(node:|electron)|/src-main/(?!session/wire)|/src-kernel/(?!math/|history/expression|sketch/drawing/)',
     allowTypeImports: true,
     message: 'The page draws and collects input: it asks the session for everything else.',
   }),

@@ -46,6 +46,8 @@ export function linkAtBranch(
   // Chords of one length part edges that leave along one tangent, and are blind to the vertex's own gap.
   const reach = Math.min(...ends.map(({ coedge }) => chordReach(coedge.edge, vertex)));
   const chords = ends.map(({ coedge }, i) => chordFrom(coedge.edge, atStart[i], reach));
+  const funnels = splitAtPinch(face, vertex, ends, chords);
+  if (funnels) return funnels.forEach(([arriving, leaving]) => linkAtBranch(face, vertex, arriving, leaving, next));
   const normal = normalAround(face, vertex, chords);
   const angles = chords.map((chord) => -angleAbout(normal, perpendicular(normal), reject(chord, normal)));
   // The count starts in the widest wedge, so that it does not part edges that leave together.
@@ -66,6 +68,27 @@ export function linkAtBranch(
     else (arrives ? waiting : early).push(coedge);
   }
   waiting.reverse().forEach((coedge, i) => next.set(coedge, early[i]));
+}
+
+/** The two poles of a pinched torus are one point but two places, and a loop goes on from the one that it came to. */
+function splitAtPinch(
+  { surface }: Face,
+  vertex: Vertex,
+  ends: readonly Pick<Spoke, 'coedge' | 'arrives'>[],
+  chords: readonly Vec3[],
+): Coedge[][][] | undefined {
+  const poles = surface.poles.filter(({ point }) => distance(point, vertex.point) <= 2 * vertex.tolerance);
+  if (poles.length < 2) return undefined;
+  const reached = chords.map((chord) => {
+    const [u, v] = surface.invert(add(vertex.point, chord));
+    return minBy(poles, ({ axis, value }) => Math.abs(value - (axis === 'u' ? u : v)));
+  });
+  const funnels = poles.map((pole) =>
+    [true, false].map((arriving) =>
+      ends.filter(({ arrives }, i) => arrives === arriving && reached[i] === pole).map(({ coedge }) => coedge),
+    ),
+  );
+  return funnels.every(([ins, outs]) => ins.length > 0 && ins.length === outs.length) ? funnels : undefined;
 }
 
 /**

@@ -105,6 +105,14 @@ test('where two corners of a face touch, each keeps its own loop', () => {
   expect(faceArea(face)).toBe(2.5);
 });
 
+test("a pinched torus's seam is one loop, which turns back at each of the two poles", () => {
+  const pinch = makeVertex('pinch', [0, 0, 0]);
+  const seam = makeEdge('seam', new Circle(makeFrame([2, 0, 0], [0, -1, 0], [-1, 0, 0]), 2), 0, TAU, pinch, pinch);
+  expect(loopsOf(makeFace('all', new Torus(WORLD, 2, 2), [{ edge: seam, side: 'both' }]))).toMatchObject([
+    { length: 2 },
+  ]);
+});
+
 test('a point a hair from a round edge is placed by the true circle', () => {
   const face = makeFace('disc', new Plane(WORLD), [{ edge: closedEdge('rim', new Circle(WORLD, 50)), side: 'left' }]);
   fc.assert(

@@ -20,4 +20,4 @@ export type SketchShape =
 export type SketchCurve = SketchShape & { readonly id?: string; readonly construction?: boolean };
 
 /** What names a curve's edges: its own id, or failing that its place in the list. */
-export const curveName = (curve: SketchCurve, index: number): string => curve.id ?? `c${index}`;
+export const curveName = (curve: { readonly id?: string }, index: number): string => curve.id ?? `c${index}`;

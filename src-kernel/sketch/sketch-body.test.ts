@@ -53,7 +53,7 @@ test('rectangles on a grid fill the squares that an odd number of them cover', (
 });
 
 test('a picked region is found again after a resize and a new hole', () => {
-  const { regions, filled } = arrangeSketch('s', frame, [rectangle(0, 0, 2, 2), rectangle(1, 1, 2, 2)]);
+  const { regions, filled } = arrangeSketch(frame, [rectangle(0, 0, 2, 2), rectangle(1, 1, 2, 2)]);
   const overlap = regions.filter((region) => !filled.includes(region)).map(({ id }) => id);
   expect(summary([rectangle(0, 0, 3, 3), rectangle(1, 1, 4, 4), circle(2, 2, 0.5)], overlap).area).toBeCloseTo(
     4 - Math.PI / 4,

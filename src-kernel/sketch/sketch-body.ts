@@ -2,10 +2,12 @@ import { Body, type Edge, type Face, type Vertex } from '../body/body.ts';
 import { makeVertex } from '../body/entities.ts';
 import { locateOnFace, touchesEdge } from '../body/face-contains.ts';
 import { derivedId, wholeId } from '../body/identity.ts';
+import { transformBody } from '../body/transform-body.ts';
 import { Plane } from '../geometry/surfaces/plane.ts';
 import { KernelError } from '../math/error.ts';
 import { toWorld, type Frame } from '../math/frame.ts';
 import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
+import { IDENTITY } from '../math/transform.ts';
 import { curveName, type SketchCurve } from './curves.ts';
 import { closedStrokes, oddRegions } from './even-odd.ts';
 import { planarRegions } from './planar-regions.ts';
@@ -21,7 +23,10 @@ export interface Arrangement {
   readonly filled: readonly Face[];
 }
 
-export function arrangeSketch(origin: string, frame: Frame, curves: readonly SketchCurve[]): Arrangement {
+/** Until it becomes a body, a sketch's entities have this origin, so its picked regions do not depend on its step's id. */
+const LOCAL = 'sketch';
+
+export function arrangeSketch(frame: Frame, curves: readonly SketchCurve[]): Arrangement {
   const names = new Set<string>();
   const drawn = curves.map((curve, i) => {
     const name = curveName(curve, i);
@@ -32,9 +37,9 @@ export function arrangeSketch(origin: string, frame: Frame, curves: readonly Ske
   const whole = new Set(drawn.flatMap(closedStrokes));
   const strokes = drawn.flat();
   const closed = new Set([...whole, ...closedStrokes(strokes.filter((stroke) => !whole.has(stroke)))]);
-  const strokesAlong = splitStrokes(origin, strokes);
+  const strokesAlong = splitStrokes(LOCAL, strokes);
   const edges = [...strokesAlong.keys()];
-  const regions = planarRegions(origin, new Plane(frame), edges);
+  const regions = planarRegions(LOCAL, new Plane(frame), edges);
   return { edges, regions: regions.bounded, filled: oddRegions(regions, strokesAlong, closed) };
 }
 
@@ -48,7 +53,7 @@ export function sketchBody(
   curves: readonly SketchCurve[],
   picked?: readonly string[],
 ): Body {
-  const { edges, regions, filled } = arrangeSketch(origin, frame, curves);
+  const { edges, regions, filled } = arrangeSketch(frame, curves);
   const faces = picked ? [...new Set(picked.flatMap((id) => findRegion(regions, id)))] : filled;
   const bounding = new Set((picked ? regions : faces).flatMap(({ uses }) => uses.map(({ edge }) => edge)));
   const wires = edges.filter((edge) => !bounding.has(edge));
@@ -56,18 +61,19 @@ export function sketchBody(
   const points = curves
     .flatMap((curve, i) =>
       curve.type === 'point' && !curve.construction
-        ? [makeVertex(derivedId(origin, curveName(curve, i)), toWorld(frame, ...curve.at))]
+        ? [makeVertex(derivedId(LOCAL, curveName(curve, i)), toWorld(frame, ...curve.at))]
         : [],
     )
     .filter(({ point }) => !edges.some((edge) => touchesEdge(edge, point, LINEAR_TOLERANCE)));
   const pointsIn = (face: Face): Vertex[] => points.filter(({ point }) => locateOnFace(face, point) === 'inside');
   const dotted = points.length ? faces.map((face) => ({ ...face, loneVertices: pointsIn(face) })) : faces;
   const held = new Set(dotted.flatMap((face) => face.loneVertices));
-  return new Body(
+  const body = new Body(
     dotted,
     wires,
     points.filter((point) => !held.has(point)),
   );
+  return transformBody(body, IDENTITY, (id) => origin + id.slice(LOCAL.length));
 }
 
 /** A region that a new curve has since divided stands for its pieces. */

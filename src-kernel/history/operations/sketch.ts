@@ -1,40 +1,24 @@
-import { z } from 'zod';
+import { KernelError } from '../../math/error.ts';
+import type { NamedCurve } from '../../sketch/drawing/figures.ts';
 import { sketchBody } from '../../sketch/sketch-body.ts';
-import { angle, entityId, nonNegativeLength, point2, positiveLength } from '../fields.ts';
+import type { Drawing } from '../../sketch/solver/solve.ts';
 import { defineOperation } from '../operation.ts';
-import { frameOf, planeField } from '../place-fields.ts';
+import { drawingOf, sketchFields } from '../sketch-fields.ts';
 
-const common = {
-  id: z
-    .string()
-    .regex(/^[\w-]+$/, 'must be letters, digits, - and _')
-    .optional(),
-  construction: z.boolean().optional(),
-};
-const cornerRadius = nonNegativeLength.optional();
-
-const curve = z.discriminatedUnion('type', [
-  z.object({ ...common, type: z.literal('point'), at: point2 }),
-  z.object({ ...common, type: z.literal('line'), from: point2, to: point2 }),
-  z.object({ ...common, type: z.literal('polyline'), points: z.array(point2).min(2) }),
-  z.object({ ...common, type: z.literal('polygon'), points: z.array(point2).min(3), radius: cornerRadius }),
-  z.object({ ...common, type: z.literal('rectangle'), corner: point2, size: point2, radius: cornerRadius }),
-  z.object({ ...common, type: z.literal('circle'), center: point2, radius: positiveLength }),
-  z.object({ ...common, type: z.literal('arc'), center: point2, from: point2, to: point2 }),
-  z.object({
-    ...common,
-    type: z.literal('ellipse'),
-    center: point2,
-    radii: z.tuple([positiveLength, positiveLength]),
-    degrees: angle.optional(),
-  }),
-  z.object({ ...common, type: z.literal('slot'), from: point2, to: point2, radius: positiveLength }),
-  z.object({ ...common, type: z.literal('spline'), points: z.array(point2).min(2), closed: z.boolean().optional() }),
-]);
+/** The solver's WebAssembly is loaded only for a sketch that has constraints. */
+async function solvedCurves(drawing: Drawing): Promise<readonly NamedCurve[]> {
+  if (!drawing.constraints.length) return drawing.curves;
+  const { describeFailure, SketchSolver } = await import('../../sketch/solver/solve.ts');
+  const solution = (await SketchSolver.load()).solve(drawing);
+  if (!solution.solved) throw new KernelError(describeFailure(solution, drawing.constraints));
+  return solution.curves;
+}
 
 export default defineOperation({
   label: 'Sketch',
-  fields: z.object({ plane: planeField, curves: z.array(curve), regions: z.array(entityId).optional() }),
-  evaluate: ({ plane, curves, regions }, context) =>
-    sketchBody(context.origin, frameOf(plane, context), curves, regions),
+  fields: sketchFields,
+  async evaluate(step, context) {
+    const drawing = drawingOf(step, context);
+    return sketchBody(context.origin, drawing.frame, await solvedCurves(drawing), step.regions);
+  },
 });
