@@ -30,7 +30,9 @@ export function extractFeatures(body: Body, progress?: Progress): Extraction {
     progress?.(0.7 + (0.3 * i) / all.length, 'Measuring the features');
     const measures = measureFinding(skin, recognition, finding);
     const feature: Feature = {
-      ...finding,
+      type: finding.type,
+      sign: finding.sign,
+      tools: finding.tools,
       ...measures,
       faces: finding.faces.map(({ face }) => face),
       dimensions: dimensionsOf(recognition, finding, measures),
@@ -68,13 +70,7 @@ function stagesOf(skin: Skin, { findings, protrusions }: Recognition): Map<Findi
   const stages = new Map<Finding, number>();
   const stageFor = (finding: Finding): number => {
     if (stages.has(finding)) return stages.get(finding)!;
-    const usual = protrusions.has(finding)
-      ? 0
-      : finding.type.endsWith('hole')
-        ? 3
-        : finding.volume === undefined
-          ? 1
-          : 2;
+    const usual = protrusions.has(finding) ? 0 : finding.type.endsWith('hole') ? 3 : finding.isTrim ? 2 : 1;
     stages.set(finding, usual);
     const stage = Math.max(usual, ...(supports.get(finding) ?? []).map((lower) => stageFor(lower) + 1));
     stages.set(finding, stage);

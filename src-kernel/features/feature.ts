@@ -80,4 +80,6 @@ export interface Finding {
   readonly dimensions: Dimensions;
   /** Where the recogniser has it in closed form. */
   readonly volume?: number;
+  /** A fillet or chamfer along edges that other features made. Its tools are all of its volume. */
+  readonly isTrim?: boolean;
 }

@@ -1,12 +1,15 @@
 /** Gives a finding its share of the removed volume, on its true surfaces, and its overall dimensions. */
-import { faceNormalAt } from '../body/entities.ts';
+
 import { minBy, sumOf } from '../math/collections.ts';
-import { addScaled, along, cross, dot, midpoint, negate, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
+import { add, along, cross, dot, midpoint, negate, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
 import type { Dimensions, Finding } from './feature.ts';
 import { componentsOf } from './polyhedra/components.ts';
-import { cut, cutAll } from './polyhedra/cut.ts';
+import { convexHull } from './polyhedra/convex-hull.ts';
+import { cutAll } from './polyhedra/cut.ts';
 import {
   areaOf,
+  compacted,
+  doubledArea,
   heightAbove,
   NO_SOURCE,
   opposite,
@@ -26,48 +29,64 @@ export interface Measured {
   readonly volume: number;
 }
 
+/** A closed form that is this near to the measured volume is of the same shape. */
+const SAME_VOLUME = 0.01;
+
 export function measureFinding(skin: Skin, recognition: Recognition, finding: Finding): Measured {
-  const { faces, tools, sign, volume } = finding;
+  const { shape, volume } = shareOf(skin, recognition, finding);
+  return { shape, volume: finding.volume ?? volume };
+}
+
+function shareOf(skin: Skin, recognition: Recognition, finding: Finding): Measured {
+  const { faces, tools, sign, isTrim } = finding;
   const facetsOf = (tool: Tool): PseudoPolyhedron => facetTool(tool, skin.solid.tolerance);
-  if (volume !== undefined) return { shape: tools.map(facetsOf), volume };
+  if (isTrim) return { shape: tools.map(facetsOf), volume: sumOf(tools, toolVolume) };
   const tool = tools.at(0);
-  const removed = sign < 0 ? recognition.removed.get(faces[0]) : undefined;
-  const isInside = removed && faces.every((face) => recognition.removed.has(face));
+  const removed = sign < 0 && faces.every((face) => recognition.removed.has(face)) && recognition.removed.get(faces[0]);
 
-  if (isInside && removed.faceCount === faces.length) {
+  // A feature that touches no other is a whole component of the deficiency.
+  if (removed && removed.faceCount === faces.length) {
+    const measured = onTrueSurfaces(skin, [removed.solid]);
     const lids = removed.solid.polygons.filter(({ source }) => source === NO_SOURCE);
-    const isTool = tool && lids.every(({ plane }) => isParallel(plane.normal, tool.frame.z));
-    return isTool ? { shape: [removed.solid], volume: toolVolume(tool) } : onTrueSurfaces(skin, [removed.solid]);
+    const endsSquare = tool && lids.every(({ plane }) => isParallel(plane.normal, tool.frame.z));
+    const isTool = endsSquare && Math.abs(toolVolume(tool) / measured.volume - 1) < SAME_VOLUME;
+    return isTool ? { ...measured, volume: toolVolume(tool) } : measured;
   }
-  if (tool) {
-    const whole = facetsOf(tool);
-    const planes = whole.polygons.map(({ plane }) => plane);
-    if (isInside && isFlatAndConvex(tool, whole)) return onTrueSurfaces(skin, [cutAll(removed.solid, planes)]);
-    const shape = isInside
-      ? cutAll(
-          whole,
-          recognition.stock.shape.polygons.map(({ plane }) => plane),
-        )
-      : whole;
-    return { shape: [shape], volume: (toolVolume(tool) * volumeOf(shape)) / volumeOf(whole) };
-  }
+  if (!tool) return onTrueSurfaces(skin, freeFormShape(skin, recognition, finding));
 
-  const host = recognition.protrusions.get(finding)?.host.plane;
-  const around = host
-    ? [cut(skin.solid, opposite(host))]
-    : [...new Set(faces.flatMap((face) => recognition.removed.get(face)?.solid ?? []))];
-  const box = host
-    ? []
-    : boxAround(
-        axesOf(recognition.stock.frame),
-        faces.flatMap(({ points }) => points),
-      );
-  const own = new Set(faces.map(({ index }) => index));
-  const pieces = around.flatMap((solid) => componentsOf(cutAll(solid, box)));
-  return onTrueSurfaces(
-    skin,
-    pieces.filter(({ polygons }) => sourcesOf(polygons).some((source) => own.has(source))),
+  const whole = facetsOf(tool);
+  if (removed && isFlatAndConvex(tool, whole)) return onTrueSurfaces(skin, [cutAll(removed.solid, planesOf(whole))]);
+  const shape = removed ? cutAll(whole, planesOf(recognition.stock.shape)) : whole;
+  return { shape: [shape], volume: (toolVolume(tool) * volumeOf(shape)) / volumeOf(whole) };
+}
+
+const planesOf = ({ polygons }: PseudoPolyhedron): HalfSpace[] => polygons.map(({ plane }) => plane);
+
+/** What is above a protrusion's host, or what was removed in front of a cut's faces, or failing that their hull. */
+function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition, finding: Finding): PseudoPolyhedron[] {
+  const { faces } = finding;
+  const points = faces.flatMap((face) => face.points);
+  const host = protrusions.get(finding)?.host.plane;
+  const solids = host ? [skin.solid] : [...new Set(faces.flatMap((face) => removed.get(face)?.solid ?? []))];
+  const ways = axesOf(stock.frame).flatMap((axis) => [axis, negate(axis)]);
+  const facing = facingOf(finding);
+  const opening = finding.type.endsWith('pocket') ? undefined : minBy(ways, (way) => -dot(way, facing));
+  const box = ways.flatMap((normal) =>
+    normal === opening ? [] : { normal, offset: rangeOf(points, (p) => dot(p, normal))[1] },
   );
+
+  const own = new Set(faces.map(({ index }) => index));
+  const pieces = solids
+    .flatMap((solid) => componentsOf(cutAll(solid, host ? [opposite(host)] : box)))
+    .filter(({ polygons }) => sourcesOf(polygons).some((source) => own.has(source)));
+  return pieces.length ? pieces : [compacted(convexHull({ ...skin.solid, points, polygons: [] }))];
+}
+
+/** The sum of the faces' normals, weighted by area: the way that a cut opens. */
+function facingOf({ faces }: Finding): Vec3 {
+  return faces
+    .flatMap(({ triangles }) => triangles.map((corners) => doubledArea(corners, [0, 1, 2])))
+    .reduce(add, ORIGIN);
 }
 
 function isFlatAndConvex({ kind, outline }: Tool, { points, polygons, tolerance }: PseudoPolyhedron): boolean {
@@ -75,19 +94,12 @@ function isFlatAndConvex({ kind, outline }: Tool, { points, polygons, tolerance 
   return polygons.every(({ plane }) => points.every((point) => heightAbove(plane, point) <= tolerance));
 }
 
-function boxAround(axes: readonly Vec3[], points: readonly Vec3[]): HalfSpace[] {
-  return [...axes, ...axes.map(negate)].map((normal) => ({
-    normal,
-    offset: rangeOf(points, (p) => dot(p, normal))[1],
-  }));
-}
-
 /** Adds the slivers between facets and their faces, whose thickness is nearly quadratic over each facet. */
 function onTrueSurfaces(skin: Skin, shape: PseudoPolyhedron[]): Measured {
   const slivers = ({ points, polygons }: PseudoPolyhedron): number =>
     sumOf(polygons, (polygon) => {
       if (polygon.source === NO_SOURCE || skin.faces[polygon.source].plane) return 0;
-      const { surface } = skin.faces[polygon.source].face;
+      const { surface } = skin.faces[polygon.source];
       const [loop] = polygon.loops;
       const gaps = sumOf(loop.keys(), (i) => {
         const middle = midpoint(points[loop.at(i - 1)!], points[loop[i]]);
@@ -100,9 +112,9 @@ function onTrueSurfaces(skin: Skin, shape: PseudoPolyhedron[]): Measured {
 
 /** A prism's dimensions are those of what it takes from the stock, along its own axes. */
 export function dimensionsOf({ stock }: Recognition, finding: Finding, { shape }: Measured): Dimensions {
-  const { type, sign, faces, tools, dimensions, volume } = finding;
+  const { type, sign, faces, tools, dimensions, isTrim } = finding;
   const tool = tools.at(0);
-  if (volume !== undefined || tool?.kind === 'turned') return dimensions;
+  if (isTrim || dimensions.diameter || tool?.kind === 'turned') return dimensions;
   const isClosed = /pocket|passage|protrusion/.test(type);
   const corners = tool && isClosed ? facetTool(tool, 0).points : shape.flatMap(({ points }) => points);
   if (!corners.length) return dimensions;
@@ -110,16 +122,14 @@ export function dimensionsOf({ stock }: Recognition, finding: Finding, { shape }
     rangeOf(corners, (point) => along(point, ORIGIN, axis)).reduce((a, b) => b - a);
   const frame = tool?.frame ?? stock.frame;
 
-  const facing = faces.reduce(
-    (sum, { face, area, points }) => addScaled(sum, faceNormalAt(face, points[0]), area),
-    ORIGIN,
-  );
+  const facing = facingOf(finding);
   const isEndOn = tool && (isClosed || faces.some(({ plane }) => plane && isParallel(plane.normal, frame.z)));
   const across = tool ? [frame.x, frame.y] : axesOf(frame);
   const down = isEndOn ? frame.z : minBy(across, (axis) => -Math.abs(dot(axis, facing)))!;
   const first = axesOf(frame).find((axis) => isSquare(axis, down) && (isEndOn || !tool || axis === frame.z))!;
   const [length, width] = [spread(first), spread(cross(down, first))].sort((a, b) => (tool && !isEndOn ? 0 : b - a));
-  const plan = type.startsWith('hexagonal') ? { acrossFlats: width } : { length, width };
+  // Across its corners a regular hexagon is 1.155 times as wide.
+  const plan = type.startsWith('hexagonal') && length < 1.16 * width ? { acrossFlats: width } : { length, width };
   return { ...plan, ...(sign < 0 ? { depth: spread(down) } : dimensions), ...(tool && cornerRadiusOf(tool.outline)) };
 }
 

@@ -1,6 +1,6 @@
 import { convexHull } from './polyhedra/convex-hull.ts';
 import { cutAll } from './polyhedra/cut.ts';
-import { heightAbove, sourcesOf, type PseudoPolyhedron } from './polyhedra/pseudo-polyhedron.ts';
+import { heightAbove, NO_SOURCE, sourcesOf, type PseudoPolyhedron } from './polyhedra/pseudo-polyhedron.ts';
 import { specialDifference } from './series/difference.ts';
 import type { Stock } from './stock.ts';
 import type { Skin, SkinFace } from './survey/skin.ts';
@@ -9,6 +9,8 @@ import type { Skin, SkinFace } from './survey/skin.ts';
 export interface RemovedVolume {
   readonly solid: PseudoPolyhedron;
   readonly faceCount: number;
+  /** Whether it has no lid. */
+  readonly isEnclosed: boolean;
 }
 
 /**
@@ -21,7 +23,11 @@ export function removedVolumes(skin: Skin, stock: Stock): Map<SkinFace, RemovedV
   const volumes = new Map<SkinFace, RemovedVolume>();
   for (const solid of specialDifference(convexHull(part), part).deficiency.toReversed()) {
     const sources = sourcesOf(solid.polygons);
-    const volume = { solid, faceCount: sources.length };
+    const volume = {
+      solid,
+      faceCount: sources.length,
+      isEnclosed: solid.polygons.every(({ source }) => source !== NO_SOURCE),
+    };
     for (const source of sources) volumes.set(skin.faces[source], volume);
   }
   for (const face of skin.faces) {

@@ -33,7 +33,8 @@ export interface Stock {
 type Fit = Pick<Stock, 'kind' | 'frame' | 'size' | 'faces'>;
 
 const CANDIDATE_DIRECTIONS = 6;
-/** A box or cylinder that holds less than this share of the hull's area of the part's faces does not fit. */
+/** A box or cylinder does not fit if the part has faces on few of its sides, and on little of its area. */
+const LEAST_SIDES = 3;
 const LEAST_SHARE = 0.08;
 const RING_STEPS = 96;
 
@@ -47,7 +48,9 @@ export function fitStock(skin: Skin, base: readonly SkinFace[]): Stock {
     [...boxes, ...fitCylinder(skin, base, points)],
     (fit) => -areaOn(fit) / volumeOfFit(fit) ** (2 / 3),
   )!;
-  if (areaOn(best) < LEAST_SHARE * 6 * volumeOfFit(best) ** (2 / 3)) return hullStock(skin, base, points, boxes[0]);
+  const sidesHeld = new Set(best.faces.map(({ plane }) => plane)).size;
+  if (sidesHeld < LEAST_SIDES && areaOn(best) < LEAST_SHARE * 6 * volumeOfFit(best) ** (2 / 3))
+    return hullStock(skin, base, points, boxes[0]);
 
   const { kind, frame, size } = best;
   const shape = compacted(convexHull({ points: cornersOf(best), polygons: [], tolerance }));
@@ -125,14 +128,13 @@ function fitBox(skin: Skin, base: readonly SkinFace[], points: Vec3[], axes: Fra
 }
 
 function fitCylinder(skin: Skin, base: readonly SkinFace[], points: Vec3[]): Fit[] {
-  for (const { face } of base) {
-    const { surface } = face;
-    if (surface.kind !== 'cylinder' || face.reversed) continue;
+  for (const { surface, reversed } of base) {
+    if (surface.kind !== 'cylinder' || reversed) continue;
     const { frame, radius } = surface;
     if (points.some((point) => distanceFromAxis(frame, point) > radius + skin.chord / 4)) continue;
     const [[low, high], ends] = between(skin, base, points, frame.z);
     const round = base.filter((other) => {
-      const same = other.face.surface.kind === 'cylinder' && Math.abs(other.face.surface.radius - radius) <= skin.near;
+      const same = other.surface.kind === 'cylinder' && Math.abs(other.surface.radius - radius) <= skin.near;
       return same && turnsAbout(frame, other, skin.near);
     });
     const origin = addScaled(frame.origin, frame.z, low - along(frame.origin, ORIGIN, frame.z));

@@ -27,7 +27,7 @@ export function findBores(skin: Skin): Bore[] {
   const taken = new Set<SkinFace>();
   const stacks: Bore[] = [];
   for (const seed of skin.faces) {
-    const { surface, reversed } = seed.face;
+    const { surface, reversed } = seed;
     if (taken.has(seed) || !reversed || (surface.kind !== 'cylinder' && surface.kind !== 'cone')) continue;
     const faces = stackAround(skin, seed, surface.frame, -1).filter((face) => !taken.has(face));
     for (const face of faces) taken.add(face);
@@ -73,7 +73,7 @@ function joinAcrossAir(skin: Skin, stacks: readonly Bore[]): Bore[] {
         faces.flatMap(({ points }) => points),
         (point) => along(point, axis.origin, axis.z),
       ),
-      radii: faces.flatMap(({ face: { surface } }) => (surface.kind === 'cylinder' ? [surface.radius] : [])),
+      radii: faces.flatMap(({ surface }) => (surface.kind === 'cylinder' ? [surface.radius] : [])),
     }))
     .sort((a, b) => a.span[0] - b.span[0]);
   const joined: typeof pieces = [];

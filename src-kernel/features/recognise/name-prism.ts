@@ -32,12 +32,12 @@ function nameClosed({ walls, floors, tool, closure }: Prism, arcs: readonly Skin
   if (repeats) return kind;
   if (turnsBy(Math.PI / 2)) return `rectangular-${kind}`;
   const obtuse = normals.some((a) => normals.some((b) => a !== b && dot(a, b) > 0));
-  if (normals.length === 6 || (turnsBy(Math.PI / 3) && obtuse)) return `hexagonal-${kind}`;
+  if (turnsBy(Math.PI / 3) && obtuse) return `hexagonal-${kind}`;
   return normals.length === 3 || (normals.length === 2 && closure !== 'extend') ? `triangular-${kind}` : kind;
 }
 
 function nameCurved({ floors }: Prism, arcs: readonly SkinFace[]): FeatureType {
-  const hollow = arcs.every(({ face }) => face.reversed);
+  const hollow = arcs.every(({ reversed }) => reversed);
   if (floors.length) return hollow ? 'blind-slot' : 'step';
   return hollow ? 'through-slot' : 'contour';
 }

@@ -15,7 +15,7 @@ import { marginOf, overrunFrom, stockRange, type Workpiece } from './overrun.ts'
 
 export interface Cutting extends Workpiece {
   readonly blends: ReadonlyMap<SkinFace, Blend>;
-  /** The faces of the protrusions that stand on a face, which a cutter goes round. */
+  /** The faces of the protrusions that stand on a face, and of their holes, which a cutter goes round. */
   islandsOn(face: SkinFace): readonly SkinFace[];
 }
 
@@ -58,8 +58,11 @@ function candidateAxes({ stock, blends }: Cutting, faces: readonly SkinFace[]): 
   const main = faces.filter((face) => !blends.has(face)).sort((a, b) => b.area - a.area);
   const normals = distinct(main.flatMap(({ plane }) => (plane ? [plane.normal] : []))).slice(0, AXIS_PLANES);
   const crossing = normals.length === 1 ? [normals[0], ...axesOf(stock.frame)] : normals;
+  // A floor with one slanted wall is cut from above, and not along the line where they meet.
+  const aligned = normals.filter((normal) => isAligned(stock.frame, normal));
   const axes = distinct([
-    ...main.flatMap(({ face: { surface } }) => (surface.kind === 'cylinder' ? [surface.frame.z] : [])).slice(0, 1),
+    ...main.flatMap(({ surface }) => (surface.kind === 'cylinder' ? [surface.frame.z] : [])).slice(0, 1),
+    ...(normals.length === 2 && aligned.length === 1 ? aligned : []),
     ...crossing.flatMap((a, i) =>
       crossing.slice(0, i).flatMap((b) => (isParallel(a, b) ? [] : [normalize(cross(b, a))])),
     ),

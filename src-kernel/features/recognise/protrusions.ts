@@ -5,8 +5,8 @@ import { makeFrame, type Frame } from '../../math/frame.ts';
 import { add, along, dot, scale, type Vec3 } from '../../math/vec3.ts';
 import type { Finding } from '../feature.ts';
 import { doubledArea, heightAbove, volumeOf } from '../polyhedra/pseudo-polyhedron.ts';
-import { distanceFromAxis, isParallel, isSameWay, rangeOf, turnCovered } from '../survey/directions.ts';
-import { flood, jointsOf } from '../survey/joints.ts';
+import { distanceFromAxis, isParallel, isSameWay, rangeOf, turnCovered, turnsAbout } from '../survey/directions.ts';
+import { flood, jointsOf, outerEdgesOf, rimOf } from '../survey/joints.ts';
 import type { Skin, SkinFace } from '../survey/skin.ts';
 import { backwards } from '../tools/outline.ts';
 import { isWall, wallSection } from '../tools/sections.ts';
@@ -41,7 +41,7 @@ export function findProtrusions(skin: Skin, inHoles: ReadonlySet<SkinFace>): Pro
     return loopsOf(host.face).flatMap((loop): Protrusion[] => {
       const feet = [...new Set(loop.flatMap(({ edge }) => across.get(edge) ?? []))];
       if (!feet.length || !feet.every((foot) => rises(foot) && !sinks(foot))) return [];
-      const rim = loop.flatMap(({ edge, forward }) => (forward ? skin.pointsOf(edge) : skin.pointsOf(edge).reverse()));
+      const rim = rimOf(skin, loop);
       const footprint = (dot(doubledArea(rim, [...rim.keys()]), plane.normal) / 2) * (host.face.reversed ? 1 : -1);
       if (footprint <= 0) return [];
 
@@ -66,21 +66,43 @@ export function findProtrusions(skin: Skin, inHoles: ReadonlySet<SkinFace>): Pro
   });
 }
 
-/** A round boss or a flat-topped pad claims only its sides and top. Any other shape claims all that it carries. */
+/** It claims its sides and top. What is cut into them is left to the other recognisers. */
 export function describeProtrusion(skin: Skin, protrusion: Protrusion, blends: ReadonlyMap<SkinFace, Blend>): Finding {
-  const { frame, faces } = protrusion;
+  return roundBoss(skin, protrusion) ?? pad(skin, protrusion, blends) ?? freeForm(skin, protrusion, blends);
+}
+
+function freeForm(skin: Skin, { frame, feet, faces: all }: Protrusion, blends: ReadonlyMap<SkinFace, Blend>): Finding {
+  const carried = new Set(all);
+  const outer = flood(
+    skin,
+    feet,
+    ({ edge, other }, from) => carried.has(other) && (!from.plane || outerEdgesOf(skin, from).has(edge)),
+  );
+  const faces = outer.filter((face) => !blends.has(face));
   const [, height] = rangeOf(
-    faces.flatMap(({ points }) => points),
+    outer.flatMap(({ points }) => points),
     (point) => along(point, frame.origin, frame.z),
   );
-  return (
-    roundBoss(skin, protrusion) ??
-    pad(skin, protrusion, blends) ?? { type: 'protrusion', sign: 1, faces, tools: [], dimensions: { height } }
-  );
+  // A round boss on a drafted wall leans, and its foot is no circle.
+  const sides = faces.filter(({ plane }) => !plane);
+  const side = sides.at(0)?.surface;
+  const isRound =
+    (side?.kind === 'cylinder' || side?.kind === 'cone') &&
+    faces.length === sides.length + 1 &&
+    sides.every((face) => turnsAbout(side.frame, face, skin.near));
+  const [radius] = isRound ? rangeOf(sides[0].points, (point) => distanceFromAxis(side.frame, point)) : [0];
+  const dimensions = isRound ? { diameter: 2 * radius, height } : { height };
+  return {
+    type: isRound ? 'cylindrical-boss' : 'protrusion',
+    sign: 1,
+    faces: faces.length ? faces : outer,
+    tools: [],
+    dimensions,
+  };
 }
 
 function roundBoss(skin: Skin, { frame, feet, faces: carried }: Protrusion): Finding | undefined {
-  const { surface } = feet[0].face;
+  const { surface } = feet[0];
   if (surface.kind !== 'cylinder' && surface.kind !== 'cone' && surface.kind !== 'torus') return undefined;
   if (!isParallel(surface.frame.z, frame.z)) return undefined;
   const faces = stackAround(skin, feet[0], surface.frame, 1).filter((face) => carried.includes(face));

@@ -7,6 +7,7 @@ import { isSameWay } from '../survey/directions.ts';
 import { flood, jointsOf } from '../survey/joints.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import { isWall } from '../tools/sections.ts';
+import { SQUARE_CLOSURES } from '../tools/trace-outline.ts';
 import { fitPrism, prismAlong, type Cutting, type Prism } from './prisms.ts';
 
 /** Slots and passages that cross at one depth, each between two facing walls; nothing unless they have all the faces. */
@@ -74,8 +75,10 @@ export function prismsByFloor(cutting: Cutting, faces: readonly SkinFace[]): Pri
       jointsOf(skin, wall).flatMap(({ edge, other }) =>
         around.includes(other) && isTrim(other) ? skin.pointsOf(edge) : [],
       );
-    const prism =
-      prismAlong(cutting, around, axis, 'extend', spanOf) ?? prismAlong(cutting, around, axis, 'bridge', spanOf);
+    const prism = (['extend', 'bridge', ...SQUARE_CLOSURES] as const).reduce<Prism | undefined>(
+      (found, closure) => found ?? prismAlong(cutting, around, axis, closure, spanOf),
+      undefined,
+    );
     if (!prism) continue;
     prisms.push(prism);
     for (const face of [floor, ...prism.walls]) claimed.add(face);

@@ -22,15 +22,15 @@ export function distinct(directions: readonly Vec3[], same = isParallel): Vec3[]
 
 export const distanceFromAxis = ({ origin, z }: Frame, point: Vec3): number => length(reject(sub(point, origin), z));
 
-export function roundSurfaceOf({ face }: SkinFace): RoundSurface | undefined {
-  return face.surface instanceof RoundSurface ? face.surface : undefined;
+export function roundSurfaceOf({ surface }: SkinFace): RoundSurface | undefined {
+  return surface instanceof RoundSurface ? surface : undefined;
 }
 
 /** Whether a face is a cylinder, cone, sphere or torus about the frame's z axis. */
 export function turnsAbout(axis: Frame, face: SkinFace, near: number): boolean {
   const frame = roundSurfaceOf(face)?.frame;
   if (!frame || distanceFromAxis(axis, frame.origin) > near) return false;
-  return face.face.surface.kind === 'sphere' || isParallel(axis.z, frame.z);
+  return face.surface.kind === 'sphere' || isParallel(axis.z, frame.z);
 }
 
 export function rangeOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => number): Interval {

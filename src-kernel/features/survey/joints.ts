@@ -1,7 +1,10 @@
 import type { Edge } from '../../body/body.ts';
 import { faceNormalAt } from '../../body/entities.ts';
-import { memoize } from '../../math/memo.ts';
-import { angleBetween, cross, dot, scale, type Vec3 } from '../../math/vec3.ts';
+import { loopsOf, type Loop } from '../../body/loops.ts';
+import { minBy } from '../../math/collections.ts';
+import { memoize, memoizePair } from '../../math/memo.ts';
+import { angleBetween, cross, dot, length, scale, type Vec3 } from '../../math/vec3.ts';
+import { doubledArea } from '../polyhedra/pseudo-polyhedron.ts';
 import type { Skin, SkinFace } from './skin.ts';
 
 /** How a face meets another along an edge, judged at the edge's middle. */
@@ -69,3 +72,17 @@ export function clusters(
   }
   return found;
 }
+
+/** A loop's polygon. */
+export function rimOf(skin: Skin, loop: Loop): Vec3[] {
+  return loop.flatMap(({ edge, forward }) => (forward ? skin.pointsOf(edge) : skin.pointsOf(edge).reverse()));
+}
+
+/** The edges of a flat face's outer loop. */
+export const outerEdgesOf = memoizePair((skin: Skin, { face }: SkinFace): ReadonlySet<Edge> => {
+  const outer = minBy(loopsOf(face), (loop) => {
+    const rim = rimOf(skin, loop);
+    return -length(doubledArea(rim, [...rim.keys()]));
+  });
+  return new Set(outer?.map(({ edge }) => edge));
+});

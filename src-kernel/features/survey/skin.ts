@@ -2,6 +2,7 @@
 import type { Body, Edge, Face } from '../../body/body.ts';
 import { facetBody } from '../../facet/facet-body.ts';
 import type { Facets } from '../../facet/facets.ts';
+import type { Surface } from '../../geometry/surface.ts';
 import { boxOfCoordinates, diagonal } from '../../math/box.ts';
 import { sumOf } from '../../math/collections.ts';
 import { KernelError } from '../../math/error.ts';
@@ -18,11 +19,15 @@ import {
   type PseudoPolyhedron,
 } from '../polyhedra/pseudo-polyhedron.ts';
 import { sharePlanes, snapToPlanes, unevenness, type FlatFace } from './flatten.ts';
+import { roundForm } from './round-form.ts';
 
 export interface SkinFace {
   /** Its place in the skin's list, and the `source` of its polygons. */
   readonly index: number;
   readonly face: Face;
+  /** The face's own, or the round surface that its spline stands for, and whether its normal points into the part. */
+  readonly surface: Surface;
+  readonly reversed: boolean;
   /** Of a flat face, with the outward normal. Faces that are flush share the one object. */
   readonly plane: HalfSpace | undefined;
   readonly points: readonly Vec3[];
@@ -47,6 +52,7 @@ export interface Skin {
 /** Shares of the part's size, so that nothing depends on scale. */
 const CHORD = 1e-3;
 const NEAR = { least: 1e-6, most: 2e-4 };
+const SPLINE_FIT = 1e-5;
 const ROUNDING = 1e-9;
 
 export function skinOf(body: Body, progress?: Progress): Skin {
@@ -68,9 +74,13 @@ export function skinOf(body: Body, progress?: Progress): Skin {
   const faces = patches.map(({ face, corners, vertices, area }, index): SkinFace => {
     const plane = planes.get(face);
     const straight = plane && face.uses.every(({ edge }) => edge.curve.kind === 'line');
+    const round =
+      face.surface.kind === 'spline' ? roundForm(face.surface, Math.max(near, SPLINE_FIT * size)) : undefined;
     return {
       index,
       face,
+      surface: round?.surface ?? face.surface,
+      reversed: face.reversed !== (round?.flipped ?? false),
       plane,
       points: vertices.map((vertex) => points[vertex]),
       triangles: corners.map((triangle) => triangle.map((vertex) => points[vertex])),

@@ -8,14 +8,14 @@ import type { SkinFace } from '../survey/skin.ts';
 import { backwards, line, rotated, type Segment } from './outline.ts';
 
 /** Whether a face is a plane or cylinder that runs along an axis. */
-export function isWall({ plane, face: { surface } }: SkinFace, axis: Vec3): boolean {
+export function isWall({ plane, surface }: SkinFace, axis: Vec3): boolean {
   return plane ? isSquare(plane.normal, axis) : surface.kind === 'cylinder' && isParallel(surface.frame.z, axis);
 }
 
 /** A wall, or the stretch of it that some of its points span, seen down the frame's z axis. */
 export function wallSection(frame: Frame, wall: SkinFace, points = wall.points): Segment {
   const seen = points.map((point): Vec2 => [along(point, frame.origin, frame.x), along(point, frame.origin, frame.y)]);
-  const { surface, reversed } = wall.face;
+  const { surface, reversed } = wall;
   if (surface.kind === 'cylinder') {
     const [x, y] = toLocal(frame, surface.frame.origin);
     const arc = arcAbout([x, y], surface.radius, seen);
@@ -45,7 +45,7 @@ export const inMeridian = (axis: Frame, point: Vec3): Vec2 => [
 ];
 
 /** A face that `hasMeridian`, in the half-plane of radius and height. */
-export function meridianOf(axis: Frame, { face: { surface, reversed }, plane, points }: SkinFace): Segment {
+export function meridianOf(axis: Frame, { surface, reversed, plane, points }: SkinFace): Segment {
   const seen = points.map((point) => inMeridian(axis, point));
   if (surface.kind === 'torus' || surface.kind === 'sphere') {
     const [offset, radius] = surface.kind === 'torus' ? [surface.tubeOffset, surface.minorRadius] : [0, surface.radius];

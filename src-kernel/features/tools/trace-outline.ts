@@ -10,6 +10,7 @@ import {
   line,
   meeting,
   outlineArea,
+  rotated,
   tangentOf,
   type Outline,
   type Segment,
@@ -18,10 +19,13 @@ import {
 /**
  * How gaps are closed, from the boldest guess to the safest.
  * - `extend`: walls go on until they meet, or else out of the stock.
+ * - `square`: as `extend`, but they leave the stock straight out from their ends, their starts, or both.
  * - `bridge`: walls go on until they meet, or else are joined straight across.
  * - `chord`: all are joined straight across.
  */
-export type Closure = 'extend' | 'bridge' | 'chord';
+export type Closure = 'extend' | (typeof SQUARE_CLOSURES)[number] | 'bridge' | 'chord';
+
+export const SQUARE_CLOSURES = ['square-end', 'square-start', 'square'] as const;
 
 /** The stock as seen in the outline's plane, and how far outside it a cutter turns round. */
 export interface Surround {
@@ -65,7 +69,8 @@ export function traceOutline(pieces: readonly Segment[], closure: Closure, surro
   };
   linkBy(touching);
   if (closure !== 'chord') linkBy(extended);
-  const open = linkBy(closure === 'extend' ? roundOutside : straightAcross) && closure === 'extend';
+  const leaves = closure !== 'bridge' && closure !== 'chord';
+  const open = linkBy(leaves ? (from, to) => roundOutside(from, to, surround, closure) : straightAcross) && leaves;
   if (!walls.length || next.size < walls.length) return undefined;
 
   const segments: Segment[] = [];
@@ -107,7 +112,7 @@ const extended: Linker = (from, to, { min, max, near }) => {
 const straightAcross: Linker = (from, to) => ({ from, to, via: [], cost: distance2(from.to, to.from) });
 
 /** Out along one wall, counter-clockwise round a rectangle about the stock, and in along the other. */
-const roundOutside: Linker = (from, to, { min, max, margin }) => {
+function roundOutside(from: Segment, to: Segment, { min, max, margin }: Surround, closure: Closure): Link {
   const [left, bottom, right, top] = [min[0] - margin, min[1] - margin, max[0] + margin, max[1] + margin];
   const corners: Vec2[] = [
     [left, bottom],
@@ -124,12 +129,14 @@ const roundOutside: Linker = (from, to, { min, max, margin }) => {
     const { reach, place } = minBy(hits, (hit) => hit.reach)!;
     return { point: add2(start, scale2(direction, reach)), place };
   };
-  const [out, back] = [exit(from.to, tangentOf(from, 1)), exit(to.from, scale2(tangentOf(to, 0), -1))];
+  const turn = (end: Closure): number => (closure === end || closure === 'square' ? Math.PI / 2 : 0);
+  const out = exit(from.to, rotated(tangentOf(from, 1), turn('square-end')));
+  const back = exit(to.from, rotated(tangentOf(to, 0), Math.PI - turn('square-start')));
   const cost = wrap(back.place - out.place, 0, 4);
   const via = [out.point];
   for (let side = Math.floor(out.place) + 1; side < out.place + cost; side++) via.push(corners[side % 4]);
   return { from, to, via: [...via, back.point], cost };
-};
+}
 
 /** Pieces of one wall at different depths are seen on top of each other. */
 function mergeOverlaps(pieces: readonly Segment[], near: number): Segment[] {
