@@ -26,7 +26,14 @@ export interface Session {
   redo(): Promise<void>;
 
   /** Runs a query from `worker/queries/` on the model, or on the model as it would be after `draft`. */
-  query<Name extends QueryName>(name: Name, args: QueryArgs<Name>, draft?: readonly Edit[]): Promise<QueryResult<Name>>;
+  query<Name extends QueryName>(
+    name: Name,
+    args: QueryArgs<Name>,
+    draft?: readonly Edit[],
+    ticket?: string,
+  ): Promise<QueryResult<Name>>;
+  /** Says that nobody waits any longer for the query with this ticket. Unless it is nearly done, it is cancelled. */
+  withdraw(ticket: string): Promise<void>;
   cancel(jobId: number): Promise<void>;
 
   /** File commands ask about unsaved work and show the shell's dialogs. They resolve to false if the user backs out. */

@@ -42,10 +42,9 @@ export class Host {
       preview: (edits) => bench.preview(edits),
       undo: () => bench.travel(-1),
       redo: () => bench.travel(1),
-      query: <Name extends QueryName>(...[name, args, draft]: Parameters<Session['query']>) =>
-        bench.consult('Working', (kernel, document) => kernel.query(document.draft(draft), name, args)) as Promise<
-          QueryResult<Name>
-        >,
+      query: <Name extends QueryName>(...[name, args, draft, ticket]: Parameters<Session['query']>) =>
+        bench.query(name, args, draft, ticket) as Promise<QueryResult<Name>>,
+      withdraw: async (ticket) => bench.withdraw(ticket),
       cancel: async (id) => bench.jobs.cancel(id),
       newDocument: () => files.newDocument(),
       open: () => files.open(),

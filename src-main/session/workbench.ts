@@ -11,8 +11,6 @@ import type { PageLink } from './page-link.ts';
 import type { DocumentState, ModelView, PartView } from './views.ts';
 
 const ARRIVAL_INTERVAL_MS = 400;
-/** A preview that has run for less than this may finish, or a drag would show nothing until it stopped. */
-const PREVIEW_PATIENCE_MS = 400;
 const MAX_WARNINGS_SHOWN = 3;
 
 export class Workbench {
@@ -24,6 +22,7 @@ export class Workbench {
   /** The document whose parts are arriving, and those that have. */
   #loading: { document: Document; parts: PartView[] } | undefined;
   #newestPreview = new AbortController();
+  readonly #tickets = new Map<string, AbortController>();
 
   constructor(document: Document, kernel: KernelClient, page: PageLink, changed: (state: DocumentState) => void) {
     this.jobs = new Jobs((jobs) => page.current?.jobsChanged(jobs));
@@ -103,32 +102,48 @@ export class Workbench {
     });
   }
 
-  preview(edits: readonly Edit[]): Promise<ModelView | undefined> {
+  async preview(edits: readonly Edit[]): Promise<ModelView | undefined> {
     this.#newestPreview.abort();
-    const { signal: superseded } = (this.#newestPreview = new AbortController());
-    return this.jobs.run('Previewing', async (control) => {
-      if (superseded.aborted) return undefined;
-      const document = this.#document;
-      const overtaken = new AbortController();
-      const watch = setInterval(() => superseded.aborted && overtaken.abort(), PREVIEW_PATIENCE_MS);
-      try {
-        const call = { ...this.#call(control), overtaken: overtaken.signal };
-        const { view } = await this.#kernel.call(call, (kernel) => kernel.evaluate(document.draft(edits)));
-        document.trimMeshes(view);
-        return view;
-      } catch (error) {
-        if (error instanceof Cancelled && superseded.aborted) return undefined;
-        throw error;
-      } finally {
-        clearInterval(watch);
-      }
-    });
+    const { signal } = (this.#newestPreview = new AbortController());
+    const evaluate = async (kernel: Kernel, document: Document): Promise<ModelView> => {
+      const { view } = await kernel.evaluate(document.draft(edits));
+      document.trimMeshes(view);
+      return view;
+    };
+    try {
+      return await this.consult('Previewing', evaluate, signal);
+    } catch (error) {
+      if (error instanceof Cancelled && signal.aborted) return undefined;
+      throw error;
+    }
+  }
+
+  async query(name: string, args: unknown, edits?: readonly Edit[], ticket?: string): Promise<unknown> {
+    const interest = new AbortController();
+    if (ticket) this.#tickets.set(ticket, interest);
+    try {
+      return await this.consult(
+        'Working',
+        (kernel, document) => kernel.query(document.draft(edits), name, args),
+        interest.signal,
+      );
+    } finally {
+      if (ticket) this.#tickets.delete(ticket);
+    }
+  }
+
+  withdraw(ticket: string): void {
+    this.#tickets.get(ticket)?.abort();
   }
 
   /** Asks the kernel about the document, and changes nothing. */
-  consult<Result>(label: string, ask: (kernel: Kernel, document: Document) => Promise<Result>): Promise<Result> {
+  consult<Result>(
+    label: string,
+    ask: (kernel: Kernel, document: Document) => Promise<Result>,
+    unwanted?: AbortSignal,
+  ): Promise<Result> {
     return this.jobs.run(label, (control) =>
-      this.#kernel.call(this.#call(control), (kernel) => ask(kernel, this.#document)),
+      this.#kernel.call({ ...this.#call(control), unwanted }, (kernel) => ask(kernel, this.#document)),
     );
   }
 

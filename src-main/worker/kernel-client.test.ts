@@ -30,3 +30,14 @@ test('a newer preview stops one that is slow', async () => {
   const quick = await session.preview([{ type: 'add', step: box() }]);
   expect([await slow, quick.parts.length]).toEqual([undefined, 1]);
 });
+
+test('a query that is withdrawn stops, or never starts', async () => {
+  const { session } = testHost(undefined, { entry });
+  const draft = [{ type: 'add', step: box(FAULTS.dawdle) }];
+  const queries = ['running', 'waiting'].map((ticket) =>
+    session.query('describe', {}, draft, ticket).catch((error) => error.name),
+  );
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  await Promise.all(['running', 'waiting'].map(session.withdraw));
+  expect(await Promise.all(queries)).toEqual(['Cancelled', 'Cancelled']);
+});

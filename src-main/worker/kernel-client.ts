@@ -17,6 +17,9 @@ import {
 
 /** How long a cancelled thread has to stop by itself, and so keep what it has computed. */
 const GRACE_MS = 1500;
+/** Unwanted work has this long to finish, or a drag would show nothing until it stopped. */
+const UNWANTED_PATIENCE_MS = 400;
+const UNWANTED_GRACE_MS = 10_000;
 const STACK_MB = 16;
 
 export interface KernelOptions {
@@ -27,10 +30,10 @@ export interface KernelOptions {
 
 export interface Call extends Partial<KernelEvents> {
   readonly storage: Storage;
-  /** Stops the call, by force if need be. */
+  /** The user has cancelled the call. */
   readonly signal: AbortSignal;
-  /** Stops it at its next report of progress. */
-  readonly overtaken?: AbortSignal;
+  /** Nobody waits for it any longer. */
+  readonly unwanted?: AbortSignal;
 }
 
 interface Thread {
@@ -51,29 +54,33 @@ export class KernelClient {
 
   /** One call at a time. */
   async call<Result>(call: Call, work: (kernel: Kernel) => Promise<Result>): Promise<Result> {
-    if (call.signal.aborted) throw new Cancelled();
+    if (call.signal.aborted || call.unwanted?.aborted) throw new Cancelled();
     const thread = (this.#thread ??= this.#start());
-    let deadline: NodeJS.Timeout | undefined;
-    const ask = (): void => void Atomics.store(thread.flags, CANCELLED, 1);
-    const insist = (): void => {
-      ask();
-      deadline = setTimeout(() => thread.stop(new Cancelled()), GRACE_MS);
+    const timers: NodeJS.Timeout[] = [];
+    const ended = new AbortController();
+    const stopOn = (signal: AbortSignal | undefined, askMs: number, forceMs: number): void => {
+      const stop = (): void => {
+        timers.push(setTimeout(() => Atomics.store(thread.flags, CANCELLED, 1), askMs));
+        timers.push(setTimeout(() => thread.stop(new Cancelled()), forceMs));
+      };
+      signal?.addEventListener('abort', stop, { signal: ended.signal });
     };
+    stopOn(call.signal, 0, GRACE_MS);
+    stopOn(call.unwanted, UNWANTED_PATIENCE_MS, UNWANTED_GRACE_MS);
     Atomics.store(thread.flags, CANCELLED, 0);
-    call.overtaken?.addEventListener('abort', ask);
-    call.signal.addEventListener('abort', insist);
     this.#call = call;
     try {
       const result = await work(thread.kernel);
       if (call.signal.aborted) throw new Cancelled();
       return result;
     } catch (error) {
-      throw Atomics.load(thread.flags, CANCELLED) ? new Cancelled() : new Error(causeOf(error), { cause: error });
+      throw call.signal.aborted || Atomics.load(thread.flags, CANCELLED)
+        ? new Cancelled()
+        : new Error(causeOf(error), { cause: error });
     } finally {
       this.#call = undefined;
-      clearTimeout(deadline);
-      call.overtaken?.removeEventListener('abort', ask);
-      call.signal.removeEventListener('abort', insist);
+      ended.abort();
+      timers.forEach(clearTimeout);
     }
   }
 
