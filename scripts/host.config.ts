@@ -8,6 +8,8 @@ const ENTRIES = {
   desktop: 'src-main/desktop/main.ts',
 };
 
+const EVERY_VERB_NEEDS = /src-kernel[\\/](math|geometry(?!.intersect)|mesh|body(?!.codec)|cells)[\\/]/;
+
 export const hostBuild = {
   // The command line starts on whatever Node the system has.
   target: 'node20',
@@ -17,7 +19,13 @@ export const hostBuild = {
     input: ENTRIES,
     external: ['electron', 'better-sqlite3', /^@salusoft89\/planegcs/, 'bufferutil', 'utf-8-validate'],
     // One flat folder: every chunk is then the same distance from the package's root.
-    output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    output: {
+      format: 'es',
+      entryFileNames: '[name].js',
+      chunkFileNames: '[name]-[hash].js',
+      // A verb starts sooner from one file than from fifty.
+      codeSplitting: { groups: [{ name: 'kernel', test: EVERY_VERB_NEEDS }] },
+    },
   },
 } satisfies BuildEnvironmentOptions;
 

@@ -3,12 +3,12 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { causeOf, codeOf } from '../files/errors.ts';
-import { extensionOf, kindOf, PROJECT_EXTENSION, SCRIPT_EXTENSION } from '../files/file-kinds.ts';
+import { extensionOf, PROJECT_EXTENSION, SCRIPT_EXTENSION } from '../files/file-kinds.ts';
 import { VERSION } from '../version.ts';
 import type { ConvertOptions } from './convert-file.ts';
 import { printable } from './each-file.ts';
 import type { FeaturesOptions } from './features.ts';
-import { canLoadSqlite, restartUnderNewerNode } from './newer-node.ts';
+import { onSuitableNode } from './newer-node.ts';
 import type { AppOptions } from './open-app.ts';
 
 const WRONG_CALL = 2;
@@ -29,12 +29,6 @@ function portNumber(text: string): number {
   throw new InvalidArgumentError('It must be a whole number up to 65535.');
 }
 
-function run(needsSqlite: boolean, verb: () => Promise<void>): Promise<void> {
-  return needsSqlite && !canLoadSqlite ? restartUnderNewerNode() : verb();
-}
-
-const hasProject = (files: readonly string[]): boolean => files.some((file) => kindOf(file) === 'project');
-
 const program = new Command('swarf')
   .description('CAD on a non-manifold, seamless B-rep kernel. With no verb, it opens the app.')
   .version(VERSION)
@@ -48,7 +42,7 @@ const program = new Command('swarf')
   .option('--no-open', 'print the address, and do not open a browser')
   .action((file: string | undefined, options: AppOptions, command: Command) => {
     if (file && !extname(file) && !existsSync(file)) command.error(`error: "${file}" is neither a verb nor a file`);
-    return run(true, async () => (await import('./open-app.ts')).openApp(file, options));
+    return onSuitableNode([], true, async () => (await import('./open-app.ts')).openApp(file, options));
   });
 
 program
@@ -57,7 +51,7 @@ program
   .argument('<file...>')
   .option('--json', 'one JSON object a line')
   .action((files: string[], options: { json?: boolean }) =>
-    run(hasProject(files), async () => (await import('./info.ts')).info(files, options)),
+    onSuitableNode(files, false, async () => (await import('./info.ts')).info(files, options)),
   );
 
 program
@@ -87,9 +81,10 @@ program
     ) => {
       if (outDir === undefined ? files.length !== 2 : to === undefined)
         command.error('error: give INPUT and OUTPUT, or inputs with --to and --out-dir');
+      const inputs = outDir === undefined ? [files[0]] : files;
       const format = to ?? extensionOf(files[1]);
       if (!FORMATS.includes(format)) command.error(`error: the output's format must be one of ${FORMATS.join(', ')}`);
-      return run(hasProject(files) || format === PROJECT_EXTENSION, async () => {
+      return onSuitableNode(inputs, format === PROJECT_EXTENSION, async () => {
         const { convertOne, convertMany } = await import('./convert.ts');
         return outDir === undefined
           ? convertOne({ input: files[0], output: files[1], format }, options)
@@ -117,7 +112,7 @@ program
   .action((files: string[], options: FeaturesOptions, command: Command) => {
     if (files.length > 1 && (options.rebuild ?? options.csv ?? options.scad))
       command.error('error: --rebuild, --csv and --scad take one input');
-    return run(hasProject(files), async () => (await import('./features.ts')).features(files, options));
+    return onSuitableNode(files, false, async () => (await import('./features.ts')).features(files, options));
   });
 
 // A reader such as `head` that has seen enough is no failure.

@@ -51,7 +51,7 @@ async function serveBrowserShell(path: string | undefined, { open, port }: AppOp
   const { startServer } = await import('../web/server.ts');
   const server = await startServer({ dataFolder: dataFolder(), projectsFolder: projectsFolder(), port });
   let closing: Promise<void> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'])
     process.on(signal, () => (closing ??= server.close().finally(() => process.exit())));
   if (path) void server.host.openAtStart(path);
   process.stdout.write(`Swarf is at ${server.url}\n`);
@@ -70,8 +70,7 @@ export async function openApp(file: string | undefined, options: AppOptions): Pr
     // Editors built on Electron set this in their terminals, and it would make ours a plain Node.
     if (electron)
       return handOver(electron, [packagePath(), ...(path ? [path] : [])], {
-        ...process.env,
-        ELECTRON_RUN_AS_NODE: undefined,
+        env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
       });
     say(
       `${hasDisplay() ? "Electron's binary cannot be had here" : 'There is no display for Electron here'}, so Swarf is served to your browser instead.`,
