@@ -56,7 +56,7 @@
     untrack(() => {
       const frame = solved!.frame;
       const points = solved!.outlines.flatMap((outline) => outline.points.map(([x, y]) => toWorld(frame, x, y)));
-      const back = lookAtPlane(frame);
+      const back = lookAtPlane(frame, points);
       turnBack ??= back;
     });
   });

@@ -4,13 +4,12 @@ import Hexagon from '@lucide/svelte/icons/hexagon';
 import Project from '@lucide/svelte/icons/arrow-down-to-line';
 import Pointer from '@lucide/svelte/icons/mouse-pointer-2';
 import PaintBucket from '@lucide/svelte/icons/paint-bucket';
-import Pill from '@lucide/svelte/icons/pill';
 import Rectangle from '@lucide/svelte/icons/rectangle-horizontal';
 import Ruler from '@lucide/svelte/icons/ruler-dimension-line';
 import Scissors from '@lucide/svelte/icons/scissors';
 import Slash from '@lucide/svelte/icons/slash';
-import Arc from '@lucide/svelte/icons/spline';
 import Spline from '@lucide/svelte/icons/line-squiggle';
+import { ArcIcon, SlotIcon } from '../../../kit/icons.ts';
 import type { Icon } from '../../../state/commands.ts';
 import type { Sketcher } from '../sketcher.svelte.ts';
 import { RegionMode, TrimMode } from './click-modes.svelte.ts';
@@ -56,8 +55,8 @@ export const MODES: readonly ModeChoice[] = [
   LINE,
   drawing('Rectangle', Rectangle, PENS.rectangle, 'R'),
   drawing('Circle', Circle, PENS.circle, 'C'),
-  drawing('Arc', Arc, PENS.arc, 'A'),
-  drawing('Slot', Pill, PENS.slot),
+  drawing('Arc', ArcIcon, PENS.arc, 'A'),
+  drawing('Slot', SlotIcon, PENS.slot),
   POLYGON,
   drawing('Spline', Spline, PENS.spline),
   drawing('Point', Dot, PENS.point),
