@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Body } from '../body/body.ts';
 import { chooseCells } from '../boolean/choose-cells.ts';
+import type { Compartment } from '../cells/cells.ts';
 import { facesAt, regionAt } from '../cells/containment.ts';
 import { OUTSIDE, regionsOf } from '../cells/regions.ts';
 import { describePlace, KernelError } from '../math/error.ts';
@@ -22,16 +23,18 @@ export const cellChoice = z.object({
   merge: z.boolean().optional(),
 });
 
-export function applyCellChoice(body: Body, { only, discard, merge }: z.output<typeof cellChoice>): Body {
-  if (!only && !discard?.length && !merge) return body;
+type CellChoice = z.output<typeof cellChoice>;
+
+export function applyCellChoice(body: Body, choice: CellChoice): Body {
+  const { only, discard, merge } = choice;
+  return only || discard?.length || merge ? chooseCells(body, chooserOf(body, choice), merge) : body;
+}
+
+export function chooserOf(body: Body, { only, discard }: CellChoice): (compartment: Compartment) => boolean {
   const [kept, lost] = [only, discard].map(
     (names) => names && new Set(names.flatMap((name) => regionsNamed(body, name))),
   );
-  return chooseCells(
-    body,
-    ({ region, holdsMaterial }) => (kept?.has(region) ?? holdsMaterial) && !lost?.has(region),
-    merge,
-  );
+  return ({ region, holdsMaterial }) => (kept?.has(region) ?? holdsMaterial) && !lost?.has(region);
 }
 
 function regionsNamed(body: Body, name: z.output<typeof cellName>): number[] {

@@ -31,6 +31,12 @@ export default defineOperation({
       !parted.wires.length && !parted.points.length && parted.faces.every(({ material }) => material !== 'none');
     if (separate && !isSolid) context.warn('Only the cells of a solid can be separated, so this stays one body.');
     if (!separate || !isSolid) return parted;
-    return cellsOf(parted).map((cell) => ({ name: '', shape: cellBody(parted, cell), placement: IDENTITY }));
+    const [{ name, colour }] = context.parts(body);
+    return cellsOf(parted).map((cell, i) => ({
+      name: `${name} ${i + 1}`,
+      colour,
+      shape: cellBody(parted, cell),
+      placement: IDENTITY,
+    }));
   },
 });
