@@ -1,7 +1,16 @@
 import { breaksAlong, domainAlong, otherAxis, periodAlong, polesAlong, type Axis } from '../geometry/parameter-axes.ts';
 import type { Surface } from '../geometry/surface.ts';
 import { Patches } from '../geometry/surfaces/patches.ts';
-import { boxOfCoordinates, boxOfPoints, EMPTY_BOX, growBox, uniteBoxes, type Box } from '../math/box.ts';
+import {
+  boxContains,
+  boxOfCoordinates,
+  boxOfPoints,
+  EMPTY_BOX,
+  growBox,
+  isEmptyBox,
+  uniteBoxes,
+  type Box,
+} from '../math/box.ts';
 import { BoxTree } from '../math/box-tree.ts';
 import { memoize } from '../math/memo.ts';
 import { subdivide, wrap, type Interval } from '../math/scalar.ts';
@@ -33,10 +42,34 @@ export const faceBounds = memoize((face: Face): Box => {
   }
 });
 
+/** Most faces lie within the box of the body's edges, and need no bounds of their own. */
 export const bodyBounds = memoize((body: Body): Box => {
-  const boxes = [...body.faces.map(faceBounds), ...body.wires.map(edgeBounds)];
-  return boxes.reduce(uniteBoxes, boxOfPoints(body.points.map(({ point }) => point)));
+  let box = body.edges.map(edgeBounds).reduce(uniteBoxes, boxOfPoints(body.points.map(({ point }) => point)));
+  for (const face of body.faces) {
+    const reach = bulgeBounds(face.surface);
+    const staysIn = reach && (isEmptyBox(reach) || (boxContains(box, reach.min) && boxContains(box, reach.max)));
+    if (!staysIn) box = uniteBoxes(box, faceBounds(face));
+  }
+  return box;
 });
+
+/** Holds every point at which a face on the surface could stand out from its edges. Nothing where that is not plain. */
+function bulgeBounds(surface: Surface): Box | undefined {
+  switch (surface.kind) {
+    case 'plane':
+    case 'cylinder':
+    case 'extrusion':
+      return EMPTY_BOX;
+    case 'cone':
+    case 'sphere':
+    case 'torus':
+      return boxOfPoints(peaksOf(surface).map((uv) => surface.point(...uv)));
+    case 'spline':
+      return boxOfCoordinates(surface.points);
+    default:
+      return undefined;
+  }
+}
 
 /** Finds faces by their index in `body.faces`. */
 export const faceTree = memoize((body: Body) => new BoxTree(body.faces.map(faceBounds)));

@@ -1,4 +1,4 @@
-import type { Transform } from '../math/transform.ts';
+import { IDENTITY, type Transform } from '../math/transform.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import type { Body, Colour } from './body.ts';
 
@@ -9,3 +9,5 @@ export interface Part {
   readonly placement: Transform;
   readonly colour?: Colour;
 }
+
+export const partOf = (name: string, shape: Body | Mesh, placement = IDENTITY): Part => ({ name, shape, placement });
