@@ -136,6 +136,8 @@ export function interiorParameters(face: Face, variant = 0): Vec2 {
     for (let step = 0.31 * longest; step > 0.1 * toleranceAt(starts[0].point); step /= 3) {
       for (const { point, uv, inward, sign } of starts) {
         const found = surface.invert(addScaled(point, inward, sign * step), uv);
+        // A step that overshoots an apex lands on it, where there is no normal.
+        if (surface.poles.some(({ axis, value }) => found[axis === 'u' ? 0 : 1] === value)) continue;
         const clear = (): boolean => !uses.some(({ edge }) => touchesEdge(edge, surface.point(...found), step / 4));
         if (faceContains(face, found) && (!wantsClearance || clear())) return found;
       }

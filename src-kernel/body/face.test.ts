@@ -15,6 +15,7 @@ import { closedEdge, makeEdge, makeFace, makeVertex, straightEdge } from './enti
 import { interiorPoint, locateOnFace } from './face-contains.ts';
 import { faceArea } from './face-integrals.ts';
 import { loopsOf } from './loops.ts';
+import { makeCone } from './primitives.ts';
 
 const directions = fc.tuple(between(-1, 1), between(-1, 1), between(0.01, 1)).map(normalize);
 const alongAxes = fc.constantFrom([1, 0, 0], [0, 1, 0], [0, 0, 1], [0, 0, -1]);
@@ -111,6 +112,11 @@ test("a pinched torus's seam is one loop, which turns back at each of the two po
   expect(loopsOf(makeFace('all', new Torus(WORLD, 2, 2), [{ edge: seam, side: 'both' }]))).toMatchObject([
     { length: 2 },
   ]);
+});
+
+test('a point inside a squat cone is never its apex', () => {
+  const [wall] = makeCone('c', [0, 0, 0], [0, 0, 1], 3, 0, 3).faces;
+  for (const variant of [0, 1, 2]) expect(interiorPoint(wall, variant)[2]).toBeLessThan(2.9);
 });
 
 test('a point a hair from a round edge is placed by the true circle', () => {
