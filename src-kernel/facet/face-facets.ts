@@ -74,17 +74,19 @@ class FaceFaceter {
     this.rings = polygonsOf(numbering, limits);
     for (const ring of this.rings) for (const node of ring.nodes) this.nodes.push(node);
     this.box = boxOfNodes(this.nodes);
-    addLatticeNodes(this.rings, this.box, numbering, limits, this.nodes);
-    for (const node of this.nodes) {
-      this.parameters.push(node.u, node.v);
-      this.vertices.push(node.vertex);
-    }
   }
 
   run(room: number): boolean {
     const { numbering, rings, nodes, box } = this;
     const { face } = numbering;
     if (nodes.length === 0) return true;
+    if (!Number.isFinite(box.uMax - box.uMin + box.vMax - box.vMin))
+      throw new KernelError(`The edges of face ${face.id} cannot be placed on its surface.`);
+    if (!addLatticeNodes(rings, box, numbering, this.limits, room, nodes)) return false;
+    for (const node of nodes) {
+      this.parameters.push(node.u, node.v);
+      this.vertices.push(node.vertex);
+    }
     const chart = chartOf(face.surface, box, this.limits);
     const coordinates = chartCoordinates(face.surface, nodes, box, chart);
     const mayBeStrip = face.surface.kind === 'plane' ? nodes.length <= 4 : nodes.length === rings[0].nodes.length;

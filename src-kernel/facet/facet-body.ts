@@ -55,8 +55,10 @@ export function facetBody(body: Body, tolerances: FacetTolerances = {}, progress
 
 /** Cheaper than the true bounds. */
 function roughSize(body: Body): number {
-  if (body.edges.length < 3) return diagonal(bodyBounds(body));
-  return diagonal(boxOfPoints(body.edges.map(edgeMidpoint)));
+  const { edges } = body;
+  if (edges.length < 3) return diagonal(bodyBounds(body));
+  const stride = Math.ceil(edges.length / 12);
+  return diagonal(boxOfPoints(edges.filter((_, i) => i % stride === 0).map(edgeMidpoint)));
 }
 
 function facetWithin(body: Body, limits: Limits, triangleLimit: number, progress?: Progress): Facets {

@@ -84,7 +84,8 @@ export class SurfaceSamples {
     const pole = poleFacing(this.surface, this.poles[sample]!, u, v);
     const poleU = pole.axis === 'u' ? pole.value : u;
     const poleV = pole.axis === 'v' ? pole.value : v;
-    this.write(sample, poleU + 1e-4 * (u - poleU), poleV + 1e-4 * (v - poleV));
+    // A sphere is as smooth at its poles as anywhere.
+    if (this.surface.kind !== 'sphere') this.write(sample, poleU + 1e-4 * (u - poleU), poleV + 1e-4 * (v - poleV));
     this.values[STRIDE * sample] = poleU;
     this.values[STRIDE * sample + 1] = poleV;
     for (let k = 0; k < 3; k++) this.values[STRIDE * sample + POINT + k] = pole.point[k];
