@@ -5,7 +5,7 @@
 import type { Body, Edge, Face, Vertex } from '../body/body.ts';
 import { makeEdge, makeVertex } from '../body/entities.ts';
 import { interiorPoint } from '../body/face-contains.ts';
-import { loopsOf } from '../body/loops.ts';
+import { coedgesOf, headOf, type Loop, loopsOf, tailOf } from '../body/loops.ts';
 import { Line } from '../geometry/curves/line.ts';
 import type { Progress } from '../math/progress.ts';
 import { X_AXIS, type Vec3 } from '../math/vec3.ts';
@@ -107,10 +107,19 @@ export class Assembly {
   }
 }
 
+/** Most faces list their few edges in order already. Deriving and keeping their loops would be most of their cost. */
+function isSmallCircuit(coedges: Loop): boolean {
+  if (coedges.length === 0 || coedges.length > 8) return false;
+  const tails = coedges.map(tailOf);
+  return coedges.every((coedge, i) => tails[i] && tails.indexOf(headOf(coedge)) === (i + 1) % coedges.length);
+}
+
 /** The loops of a face whose edges and vertices are in the complex. */
 export function boundaryOf(c: Complex, face: Face): Boundary {
+  const coedges = coedgesOf(face);
+  const loops = isSmallCircuit(coedges) ? [coedges] : loopsOf(face);
   return {
-    circuits: loopsOf(face).map((loop) => loop.map(({ edge, forward }) => 2 * c.handleOf(edge) + (forward ? 0 : 1))),
+    circuits: loops.map((loop) => loop.map(({ edge, forward }) => 2 * c.handleOf(edge) + (forward ? 0 : 1))),
     points: face.loneVertices.map((vertex) => c.handleOf(vertex)),
   };
 }

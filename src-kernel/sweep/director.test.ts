@@ -6,6 +6,7 @@ import { areaOf } from '../inspect/measure.ts';
 import { sumOf } from '../math/collections.ts';
 import { radians } from '../math/scalar.ts';
 import type { Vec3 } from '../math/vec3.ts';
+import type { SketchCurve } from '../sketch/curves.ts';
 import { pathAlong, pathThrough, type Segment } from './paths.ts';
 import { aboutY, disc, expectBody, kindsOf, polygon, rectangle, sketch, sweep } from './testing/profiles.ts';
 
@@ -97,6 +98,21 @@ describe('draft', () => {
         ),
         { faces: 4, cells: 1 },
       );
+  });
+
+  it('lets a corner slide along a closed wall', () => {
+    const loop: SketchCurve = {
+      type: 'spline',
+      closed: true,
+      points: [
+        [4, 0],
+        [1, 3],
+        [-4, 1],
+        [-2, -3],
+      ],
+    };
+    const finned = sketch(loop, { type: 'line', from: [1, 3], to: [4, 5] });
+    expectBody(sweep(finned, { translate: [0, 0, 2], draft: 10 }), { faces: 4, cells: 1 });
   });
 
   it('is refused where walls meet', () => {

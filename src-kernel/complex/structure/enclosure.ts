@@ -5,9 +5,21 @@ import { coneVolume } from '../../body/face-integrals.ts';
 import { locatePoint } from '../../cells/containment.ts';
 import { type Box, EMPTY_BOX, uniteBoxes } from '../../math/box.ts';
 import { sumOf } from '../../math/collections.ts';
-import type { Vec3 } from '../../math/vec3.ts';
+import { cross, dot, sub, type Vec3 } from '../../math/vec3.ts';
 import { type Complex, FRONT, INFINITE_REGION } from '../complex.ts';
-import { childOf, isSide, kindOf, mateOf, pFacesIn, pointOf, shellsIn, verticesOfPFace } from './navigation.ts';
+import {
+  childOf,
+  isSide,
+  kindOf,
+  loopCycle,
+  mateOf,
+  pFacesIn,
+  pointOf,
+  shellsIn,
+  startVertexOf,
+  verticesOfPFace,
+} from './navigation.ts';
+import { NONE } from './table.ts';
 
 /** A face with both sides among the p-faces parts nothing. */
 const wallsAmong = (c: Complex, pFaces: ReadonlySet<number>): number[] =>
@@ -18,10 +30,19 @@ export function volumeWithin(c: Complex, pFaces: ReadonlySet<number>): number {
   const walls = wallsAmong(c, pFaces);
   if (walls.length === 0) return 0;
   const apex = pointOf(c, verticesOfPFace(c, walls[0])[0]);
-  return sumOf(walls, (wall) => {
-    const face = c.faceShapes[childOf(c, wall)];
-    return ((kindOf(c, wall) === FRONT) === face.reversed ? 1 : -1) * coneVolume(face, apex);
-  });
+  return sumOf(walls, (wall) => (kindOf(c, wall) === FRONT ? -1 : 1) * coneBehind(c, childOf(c, wall), apex));
+}
+
+/** The cone from a point to a face, positive behind its surface. A polygon's needs no integral to be made and kept. */
+function coneBehind(c: Complex, face: number, apex: Vec3): number {
+  const shape = c.faceShapes[face];
+  const loop = c.faces.loop[face];
+  const isPolygon = shape.surface.kind === 'plane' && shape.uses.every(({ edge }) => edge.curve.kind === 'line');
+  if (!isPolygon || c.loops.next[loop] !== NONE) return (shape.reversed ? -1 : 1) * coneVolume(shape, apex);
+  const spokes = loopCycle(c, loop).map((pEdge) => sub(pointOf(c, startVertexOf(c, pEdge)), apex));
+  let volume = 0;
+  for (let i = 2; i < spokes.length; i++) volume += dot(spokes[0], cross(spokes[i - 1], spokes[i])) / 6;
+  return volume;
 }
 
 export const enclosesSpace = (c: Complex, pFaces: ReadonlySet<number>): boolean => volumeWithin(c, pFaces) > 0;

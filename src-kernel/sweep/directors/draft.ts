@@ -130,7 +130,9 @@ class Draft {
       };
     }
     const reached = subdivide(levels, 4).flatMap((level) => this.range(edge, level));
-    const breaks = this.breaks(edge, Math.min(...reached), Math.max(...reached));
+    // On a closed curve the wall closes, and does not lap over itself.
+    const from = Math.min(...reached);
+    const breaks = this.breaks(edge, from, Math.min(Math.max(...reached), from + (curve.period || Infinity)));
     const { knots, controls } = fitCurves((t) => levels.map((level) => this.offsetPoint(edge, t, level)), breaks, 1);
     const sections = [0, 1].map((k) => Float64Array.from(controls.flatMap((pair) => pair[k])));
     return { surface: skin(new SplineCurve(FIT_DEGREE, knots, sections[0]), sections, 1, LINEAR_KNOTS), left: true };
