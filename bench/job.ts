@@ -24,6 +24,8 @@ export interface Setting {
   readonly scale: number;
   /** An empty folder, removed after the job. */
   readonly scratch: string;
+  /** Whether `--folder` was given. */
+  readonly isFolderGiven: boolean;
   /** The STEP files of the given folder, or else one that is generated for this scale. */
   stepFiles(): Promise<string[]>;
 }

@@ -34,7 +34,7 @@ async function prepare({ job, scale, scratch, models, givenFiles }: Preparation)
     return [file];
   }
   mkdirSync(scratch);
-  return (await load(job)).prepare({ scale, scratch, stepFiles });
+  return (await load(job)).prepare({ scale, scratch, stepFiles, isFolderGiven: givenFiles !== undefined });
 }
 
 async function run({ job: name, contender, input }: Run): Promise<Outcome> {
