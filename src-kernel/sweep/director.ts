@@ -1,5 +1,5 @@
 import type { Coedge } from '../body/loops.ts';
-import { planeThrough } from '../complex/samples.ts';
+import { planeThrough, pointsAlong } from '../complex/samples.ts';
 import { boxCenter, boxOfPoints, growBox, type Box } from '../math/box.ts';
 import { KernelError } from '../math/error.ts';
 import type { Frame } from '../math/frame.ts';
@@ -80,13 +80,22 @@ function stretchesOf(director: Director, reach: number): Stretch[] {
   return stretchesAlong(director.path);
 }
 
+/** The edges of an imported face may stray from its plane by their own tolerance. */
+function planeOfFaces({ faces, edges, vertices }: Generator): Frame | undefined {
+  const plane = faces.at(0)?.surface;
+  if (plane?.kind !== 'plane' || faces.some(({ surface }) => surface.kind !== 'plane')) return undefined;
+  const isNear = (point: Vec3, tolerance: number): boolean => plane.distanceTo(point) <= 2 * tolerance;
+  const holdsEdges = edges.every((edge) => pointsAlong(edge).every((point) => isNear(point, edge.tolerance)));
+  return holdsEdges && vertices.every(({ point, tolerance }) => isNear(point, tolerance)) ? plane.frame : undefined;
+}
+
 export function outsetOf(generator: Generator, director: Director): Outset {
   const points = pointsOf(generator);
   const box = boxOfPoints(points);
   const center =
     director.center ?? ('path' in director && director.path.length ? startOfPath(director.path) : boxCenter(box));
   const heading = normalize(sub(transformPoint(stretchesOf(director, 1)[0].motion(1e-7), center), center));
-  const plane = planeThrough(points, heading);
+  const plane = planeThrough(points, heading) ?? planeOfFaces(generator);
   const facing = plane && dot(plane.z, heading) < 0 ? { ...plane, y: negate(plane.y), z: negate(plane.z) } : plane;
   return { box, center, plane: facing, heading };
 }

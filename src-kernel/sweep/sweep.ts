@@ -8,10 +8,13 @@ import type { Body } from '../body/body.ts';
 import type { Complex, Entity } from '../complex/complex.ts';
 import { findContact } from '../complex/contact/find-contact.ts';
 import { bodyOf } from '../complex/to-body.ts';
+import { requireValid } from '../inspect/validate.ts';
 import { stageOf } from '../math/progress.ts';
+import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
 import { assemble, type Entities, entitiesWhere, looseBody } from './assemble.ts';
 import { isClearByConstruction } from './clearance.ts';
 import { sweepThroughCrossings } from './crossings.ts';
+import { draftOf, isShaped } from './director.ts';
 import { namingFor } from './naming.ts';
 import { type Plan, planSweep, type SweepOptions } from './plan.ts';
 import { SweptEntities } from './swept-entities.ts';
@@ -26,7 +29,10 @@ export function sweepBody(body: Body, options: SweepOptions): Body {
     const contact = findContact(looseBody(staying, swept), (entity) => !old.has(entity), stageOf(progress, 0.3, 0.6));
     if (contact) return sweepThroughCrossings(plan, looseBody(staying), contact);
   }
-  return bodyOf(assemble(staying, swept, stageOf(progress, 0.6, 1)));
+  const result = bodyOf(assemble(staying, swept, stageOf(progress, 0.6, 1)));
+  // Exact geometry sweeps exactly, but a scale or draft can open the gaps of an imported generator.
+  const hasGaps = plan.generator.edges.some(({ tolerance }) => tolerance > LINEAR_TOLERANCE);
+  return hasGaps && (isShaped(director) || draftOf(director) !== 0) ? requireValid(result, 'The sweep') : result;
 }
 
 /** The structure in which a sweep that crosses nothing is carried out. */

@@ -56,7 +56,7 @@ export function radialPrevious(c: Complex, pEdge: number): number {
 }
 
 /** The side of a p-edge's face that looks towards the next face of the radial cycle. */
-export const sideAfter = (c: Complex, pEdge: number): number =>
+const sideAfter = (c: Complex, pEdge: number): number =>
   (isForward(c, pEdge) ? c.faces.front : c.faces.back)[faceOf(c, pEdge)];
 
 export const sideBefore = (c: Complex, pEdge: number): number =>

@@ -82,6 +82,14 @@ describe('the sweep operation', () => {
     expectBody(wheel, { faces: 3, volume: 64 * Math.PI });
   });
 
+  it('leaves a body alone when all of it is marked to stay', async () => {
+    for (const marks of [[], [{ face: 'b/top', mark: -1 }]])
+      expectBody((await bodiesOf(box, { id: 's', op: 'sweep', body: 'b', director: up(1), marks }))[0], {
+        faces: 6,
+        volume: 64,
+      });
+  });
+
   it('follows the edges of another body, and sweeps an earlier sweep’s images', async () => {
     const plan = {
       id: 'g',

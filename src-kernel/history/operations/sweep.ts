@@ -50,6 +50,10 @@ export default defineOperation({
     const reference = step.body ?? bodies[0];
     const body = context.body(reference);
     const marks = marksOf(context, reference, step.marks);
+    if (!combine && marks && [...marks.values()].every((mark) => mark < 0)) {
+      warn('Nothing is marked 0 or 1, so everything stays as it is.');
+      return body;
+    }
     const director = directorOf(context, step.director, body, marks);
     if (!combine) return sweepBody(body, { origin, director, marks, cells, steps, progress, warn });
     const tool = sweepApart(body, { origin, director, marks, cells, steps, progress, warn });
