@@ -288,17 +288,20 @@ test('nothing depends on orientation, scale or the order of the faces', async ()
       box([-1, 17, 12], [30, 4, 9]),
       box([35, -1, 5], [6, 42, 6]),
       cylinder([50, 10, 8], 3, 13),
+      box([56, -1, 3], [5, 42, 2]),
     ),
   );
   const summary = (solid: Body, factor: number) =>
     extractFeatures(solid)
-      .features.map(
-        ({ type, volume, faces }) =>
-          `${type} ${(volume / factor ** 3).toPrecision(5)} ${faces.map(({ id }) => id).sort()}`,
-      )
+      .features.map(({ type, volume, dimensions, faces }) => {
+        const sizes = [volume / factor ** 2, ...Object.values(dimensions)].map((size) =>
+          (size / factor).toPrecision(5),
+        );
+        return `${type} ${sizes} ${faces.map(({ id }) => id).sort()}`;
+      })
       .sort();
   const expected = summary(body, 1);
-  expect(expected).toHaveLength(5);
+  expect(expected).toHaveLength(6);
   const order = fc.shuffledSubarray([...body.faces], { minLength: body.faces.length });
   fc.assert(
     fc.property(order, fc.integer({ min: 0, max: 628 }), fc.integer({ min: -2, max: 3 }), (faces, turn, power) => {

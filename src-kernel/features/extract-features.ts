@@ -1,8 +1,9 @@
 import type { Body } from '../body/body.ts';
 import { append } from '../math/collections.ts';
 import { stageOf, type Progress } from '../math/progress.ts';
+import { dimensionsOf } from './dimensions.ts';
 import type { Feature, Finding } from './feature.ts';
-import { dimensionsOf, measureFinding } from './measure-feature.ts';
+import { measureFinding } from './measure-feature.ts';
 import { recognise, type Recognition } from './recognise/recognise.ts';
 import { alternatingSeries, type Term } from './series/series.ts';
 import type { Stock } from './stock.ts';
@@ -35,7 +36,7 @@ export function extractFeatures(body: Body, progress?: Progress): Extraction {
       tools: finding.tools,
       ...measures,
       faces: finding.faces.map(({ face }) => face),
-      dimensions: dimensionsOf(recognition, finding, measures),
+      ...dimensionsOf(recognition.stock, finding, measures),
       directions: toolDirections(skin, recognition.stock, finding),
     };
     return { feature, stage: stages.get(finding)! };

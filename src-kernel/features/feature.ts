@@ -63,6 +63,8 @@ export interface Feature {
   /** What it alone would take from the stock, or add: where two cross, both count what they share. */
   readonly volume: number;
   readonly dimensions: Dimensions;
+  /** The lines along which its length, width and depth are measured. */
+  readonly axes?: Readonly<Record<'length' | 'width' | 'depth', Vec3>>;
   /** Unit vectors along which a tool can come in from outside and reach all its faces. */
   readonly directions: readonly Vec3[];
   /** Its volume in facets, for display. */
@@ -75,6 +77,7 @@ export interface Feature {
 export interface Finding {
   readonly type: FeatureType;
   readonly sign: 1 | -1;
+  /** Of a pocket or step that has no tool, the floor comes first. */
   readonly faces: readonly SkinFace[];
   readonly tools: readonly Tool[];
   readonly dimensions: Dimensions;

@@ -1,8 +1,8 @@
-/** Gives a finding its share of the removed volume, on its true surfaces, and its overall dimensions. */
+/** Gives a finding its share of the removed volume, on its true surfaces. */
 
 import { minBy, sumOf } from '../math/collections.ts';
-import { add, along, cross, dot, midpoint, negate, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
-import type { Dimensions, Finding } from './feature.ts';
+import { add, dot, midpoint, negate, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
+import type { Finding } from './feature.ts';
 import { componentsOf } from './polyhedra/components.ts';
 import { convexHull } from './polyhedra/convex-hull.ts';
 import { cutAll } from './polyhedra/cut.ts';
@@ -19,9 +19,8 @@ import {
   type PseudoPolyhedron,
 } from './polyhedra/pseudo-polyhedron.ts';
 import type { Recognition } from './recognise/recognise.ts';
-import { axesOf, isParallel, isSquare, rangeOf } from './survey/directions.ts';
+import { axesOf, isParallel, rangeOf } from './survey/directions.ts';
 import type { Skin } from './survey/skin.ts';
-import { radiusOf, type Outline } from './tools/outline.ts';
 import { facetTool, toolVolume, type Tool } from './tools/tool.ts';
 
 export interface Measured {
@@ -75,6 +74,9 @@ function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition,
     normal === opening ? [] : { normal, offset: rangeOf(points, (p) => dot(p, normal))[1] },
   );
 
+  const floor = /^(pocket|step)$/.test(finding.type) ? faces[0].plane : undefined;
+  if (floor) box.push(opposite(floor));
+
   const own = new Set(faces.map(({ index }) => index));
   const pieces = solids
     .flatMap((solid) => componentsOf(cutAll(solid, host ? [opposite(host)] : box)))
@@ -83,7 +85,7 @@ function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition,
 }
 
 /** The sum of the faces' normals, weighted by area: the way that a cut opens. */
-function facingOf({ faces }: Finding): Vec3 {
+export function facingOf({ faces }: Finding): Vec3 {
   return faces
     .flatMap(({ triangles }) => triangles.map((corners) => doubledArea(corners, [0, 1, 2])))
     .reduce(add, ORIGIN);
@@ -108,32 +110,4 @@ function onTrueSurfaces(skin: Skin, shape: PseudoPolyhedron[]): Measured {
       return (areaOf(points, polygon) * gaps) / loop.length;
     });
   return { shape, volume: sumOf(shape, (solid) => volumeOf(solid) + slivers(solid)) };
-}
-
-/** A prism's dimensions are those of what it takes from the stock, along its own axes. */
-export function dimensionsOf({ stock }: Recognition, finding: Finding, { shape }: Measured): Dimensions {
-  const { type, sign, faces, tools, dimensions, isTrim } = finding;
-  const tool = tools.at(0);
-  if (isTrim || dimensions.diameter || tool?.kind === 'turned') return dimensions;
-  const isClosed = /pocket|passage|protrusion/.test(type);
-  const corners = tool && isClosed ? facetTool(tool, 0).points : shape.flatMap(({ points }) => points);
-  if (!corners.length) return dimensions;
-  const spread = (axis: Vec3): number =>
-    rangeOf(corners, (point) => along(point, ORIGIN, axis)).reduce((a, b) => b - a);
-  const frame = tool?.frame ?? stock.frame;
-
-  const facing = facingOf(finding);
-  const isEndOn = tool && (isClosed || faces.some(({ plane }) => plane && isParallel(plane.normal, frame.z)));
-  const across = tool ? [frame.x, frame.y] : axesOf(frame);
-  const down = isEndOn ? frame.z : minBy(across, (axis) => -Math.abs(dot(axis, facing)))!;
-  const first = axesOf(frame).find((axis) => isSquare(axis, down) && (isEndOn || !tool || axis === frame.z))!;
-  const [length, width] = [spread(first), spread(cross(down, first))].sort((a, b) => (tool && !isEndOn ? 0 : b - a));
-  // Across its corners a regular hexagon is 1.155 times as wide.
-  const plan = type.startsWith('hexagonal') && length < 1.16 * width ? { acrossFlats: width } : { length, width };
-  return { ...plan, ...(sign < 0 ? { depth: spread(down) } : dimensions), ...(tool && cornerRadiusOf(tool.outline)) };
-}
-
-function cornerRadiusOf(outline: Outline): Dimensions {
-  const corner = outline.find(({ sweep }) => sweep > 0 && sweep < 0.85 * Math.PI);
-  return corner ? { cornerRadius: radiusOf(corner) } : {};
 }

@@ -32,6 +32,7 @@ describe('converting to history', () => {
     expect(await gain({ hole2_diameter: 6, hole2_depth: 5 })).toBeCloseTo((40 - 45) * PI, 5);
     expect(await gain({ pocket1_length: 22 })).toBeCloseTo(-2 * 12 * 12, 5);
     expect(await gain({ boss1_height: 7 })).toBeCloseTo(32 * PI, 5);
+    expect(await gain({ slot1_width: 8, slot1_depth: 3 })).toBeCloseTo(40 * (30 - 24), 5);
     // The countersink keeps its angle, so a narrower bore deepens it.
     expect(await gain({ hole1_diameter: 4 })).toBeCloseTo((162 + 98 / 3 - 68 - 39) * PI, 5);
   });

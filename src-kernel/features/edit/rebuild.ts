@@ -40,16 +40,16 @@ export function rebuildScript({ stock, features }: Extraction, name: string, tak
     const body = ops[ops.length - 1].id;
     const solids = group.flatMap((feature) =>
       feature.tools.map((tool) => {
-        const id = fresh(feature.type.split('-').at(-1)!);
-        const title = `${labelOf(feature.type)} ${/\d+$/.exec(id)![0]}`;
+        const id = fresh(nounOf(feature));
+        const title = id.replace(/^(.)(\D*)/, (_, initial: string, rest: string) => `${initial.toUpperCase()}${rest} `);
         const drivers = driversOf(feature, id, title);
         parameters.push(...drivers.map(({ name, value }) => ({ name, expression: tidy(value) })));
         ops.push(...(withExpressions(toolSteps(id, title, tool), drivers) as RebuildStep[]));
         return ops[ops.length - 1].id;
       }),
     );
-    const [{ sign, type }] = group;
-    const title = `${sign < 0 ? 'Cut' : 'Join'} ${labelOf(type, group.length).toLowerCase()}`;
+    const [{ sign }] = group;
+    const title = `${sign < 0 ? 'Cut' : 'Join'} ${labelOf(nounOf(group[0]), group.length).toLowerCase()}`;
     ops.push({
       id: fresh(sign < 0 ? 'cut' : 'join'),
       op: sign < 0 ? 'subtract' : 'union',
@@ -59,6 +59,8 @@ export function rebuildScript({ stock, features }: Extraction, name: string, tak
   }
   return { parameters, ops };
 }
+
+const nounOf = ({ type }: Feature): string => type.slice(type.lastIndexOf('-') + 1);
 
 interface Driver {
   readonly name: string;

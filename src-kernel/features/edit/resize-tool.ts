@@ -1,8 +1,13 @@
 /** What each dimension of a feature moves. Every motion is linear in its dimension. */
+import { sumOf } from '../../math/collections.ts';
 import { KernelError } from '../../math/error.ts';
+import { directionToLocal, toLocal } from '../../math/frame.ts';
 import { scale2, type Vec2 } from '../../math/vec2.ts';
+import { addScaled, dot, ORIGIN, scale } from '../../math/vec3.ts';
 import type { Feature } from '../feature.ts';
+import { heightAbove, planeThrough, type HalfSpace } from '../polyhedra/pseudo-polyhedron.ts';
 import { isCylindrical, sidesOf } from '../recognise/round-stack.ts';
+import { isParallel } from '../survey/directions.ts';
 import { cornersOf, crossesItself, tangentOf } from '../tools/outline.ts';
 import type { Tool } from '../tools/tool.ts';
 
@@ -18,27 +23,38 @@ export const DRIVING_DIMENSIONS = [
   'countersinkDiameter',
 ] as const;
 
+const SPANS = ['length', 'width', 'depth'] as const;
+
 export type DrivingDimension = (typeof DRIVING_DIMENSIONS)[number];
 export type Sizes = Partial<Record<DrivingDimension, number>>;
 
 /** The dimensions of a feature that can be given other values. */
-export function drivingDimensions({ type, tools, dimensions }: Feature): DrivingDimension[] {
+export function drivingDimensions(feature: Feature): DrivingDimension[] {
+  const { type, tools, dimensions } = feature;
   if (tools.length !== 1) return [];
-  const [{ kind, overrun, outline }] = tools;
-  const isRound = /^(through|blind|counterbored|countersunk)-hole$|boss$/.test(type);
-  const isClosed = /pocket|passage/.test(type);
-  const drives: Record<DrivingDimension, boolean> = {
-    diameter: isRound,
-    acrossFlats: outline.every(({ sweep }) => !sweep),
-    length: isClosed && /^(rectangular|obround)/.test(type),
-    width: isClosed && type.startsWith('rectangular'),
-    depth: (isRound && overrun[1] === 0) || type.endsWith('pocket'),
-    height: isRound || kind === 'prism',
-    counterboreDiameter: isRound,
-    counterboreDepth: isRound,
-    countersinkDiameter: isRound,
+  const [{ kind, overrun, outline, frame }] = tools;
+  const drives = (name: DrivingDimension): boolean => {
+    if (kind === 'turned')
+      return /^(through|blind|counter\w+)-hole$|boss$/.test(type) && (name !== 'depth' || overrun[1] === 0);
+    if (name === 'acrossFlats') return outline.every(({ sweep }) => !sweep);
+    if (name !== 'length' && name !== 'width' && name !== 'depth') return name === 'height';
+    if (type.startsWith('obround') && name === 'length') return true;
+    const isAlongTool = isParallel(feature.axes![name], frame.z);
+    return (isAlongTool ? type !== 'void' : type.startsWith('rectangular')) && wallsAcross(feature, name).length > 0;
   };
-  return DRIVING_DIMENSIONS.filter((name) => drives[name] && dimensions[name] !== undefined);
+  return DRIVING_DIMENSIONS.filter((name) => dimensions[name] !== undefined && drives(name));
+}
+
+/** The planes, in the tool's frame, of the one or two walls that a dimension is measured to. */
+function wallsAcross({ faces, axes, tools: [{ frame }] }: Feature, name: (typeof SPANS)[number]): HalfSpace[] {
+  const walls = faces.flatMap(({ surface, reversed }) => {
+    if (surface.kind !== 'plane' || !isParallel(surface.frame.z, axes![name])) return [];
+    return planeThrough(
+      toLocal(frame, surface.frame.origin),
+      directionToLocal(frame, scale(surface.frame.z, reversed ? -1 : 1)),
+    );
+  });
+  return walls.filter((wall, i) => walls.findIndex(({ normal }) => dot(normal, wall.normal) > 0) === i);
 }
 
 export function resizeTool(feature: Feature, sizes: Sizes): Tool {
@@ -51,7 +67,9 @@ export function resizeTool(feature: Feature, sizes: Sizes): Tool {
   const [tool] = feature.tools;
   const moved = (tool.kind === 'prism' ? prismMotion : roundMotion)(feature, growth);
   const outline = tool.outline.map(({ from, to, sweep }) => ({ from: moved(from), to: moved(to), sweep }));
-  const depth = tool.kind === 'prism' ? tool.depth + growth('depth') + growth('height') : moved([0, tool.depth])[1];
+  const floorward = SPANS.filter((name) => feature.axes && isParallel(feature.axes[name], tool.frame.z));
+  const depth =
+    tool.kind === 'prism' ? tool.depth + sumOf(floorward, growth) + growth('height') : moved([0, tool.depth])[1];
   const keepsItsWay = (i: number): boolean => {
     const [before, after] = [tangentOf(tool.outline[i], 0), tangentOf(outline[i], 0)];
     return before[0] * after[0] + before[1] * after[1] > 0;
@@ -67,10 +85,21 @@ export function resizeTool(feature: Feature, sizes: Sizes): Tool {
 
 type Motion = (feature: Feature, growth: (name: DrivingDimension) => number) => (point: Vec2) => Vec2;
 
-/** A closed outline is centred in its frame, with its length along x. */
-const prismMotion: Motion = ({ dimensions: { acrossFlats } }, growth) => {
-  if (acrossFlats) return (point) => scale2(point, 1 + growth('acrossFlats') / acrossFlats);
-  return ([x, y]) => [x + (Math.sign(x) * growth('length')) / 2, y + (Math.sign(y) * growth('width')) / 2];
+/** Walls move back, each by its share, with their rounded corners. A closed outline is centred, with its length along x. */
+const prismMotion: Motion = (feature, growth) => {
+  const { type, dimensions, tools } = feature;
+  if (dimensions.acrossFlats) return (point) => scale2(point, 1 + growth('acrossFlats') / dimensions.acrossFlats!);
+  if (type.startsWith('obround')) return ([x, y]) => [x + (Math.sign(x) * growth('length')) / 2, y];
+  const reach = (dimensions.cornerRadius ?? 0) + 1e-4 * tools[0].depth;
+  const moves = SPANS.flatMap((name) => {
+    const walls = growth(name) ? wallsAcross(feature, name) : [];
+    return walls.map((wall) => ({ wall, by: growth(name) / walls.length }));
+  });
+  return ([x, y]) => {
+    const moving = moves.filter(({ wall }) => heightAbove(wall, [x, y, 0]) <= reach);
+    const [dx, dy] = moving.reduce((sum, { wall, by }) => addScaled(sum, wall.normal, by), ORIGIN);
+    return [x - dx, y - dy];
+  };
 };
 
 /** Each corner of the meridian goes with the nearest of the named radii and depths. Cones keep their angles. */

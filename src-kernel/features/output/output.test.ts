@@ -41,12 +41,15 @@ test('a name stays in its comment in OpenSCAD', () => {
 test('each partial sum is drawn as a closed boundary, and the last is the part’s', () => {
   const terms = convexSeries(slotted);
   for (let count = 1; count <= terms.length; count++) {
-    const volume = sumOf(partialSum(terms, count), (tile) => dot(doubledArea(tile, [...tile.keys()]), tile[0]) / 6);
+    const volume = sumOf(
+      partialSum(terms, count).tiles,
+      (tile) => dot(doubledArea(tile, [...tile.keys()]), tile[0]) / 6,
+    );
     expect(volume).toBeCloseTo(
       sumOf(terms.slice(0, count), (term) => term.sign * term.volume),
       6,
     );
   }
-  const area = sumOf(partialSum(terms, terms.length), (tile) => length(doubledArea(tile, [...tile.keys()])) / 2);
+  const area = sumOf(partialSum(terms, terms.length).tiles, (tile) => length(doubledArea(tile, [...tile.keys()])) / 2);
   expect(area).toBeCloseTo(8800 + 2 * 40 * 8 - 2 * 20 * 8 + 16 * 12 - 32, 6);
 });

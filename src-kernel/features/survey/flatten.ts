@@ -54,7 +54,7 @@ export function sharePlanes(
 }
 
 /** Each point, moved the least that puts it on the planes of its faces. */
-export function snapToPlanes(points: readonly Vec3[], faces: readonly FlatFace[]): Vec3[] {
+export function snapToPlanes(points: readonly Vec3[], faces: readonly Omit<FlatFace, 'area'>[]): Vec3[] {
   const planesAt: HalfSpace[][] = points.map(() => []);
   for (const { plane, vertices } of faces) for (const vertex of vertices) planesAt[vertex].push(plane);
   return points.map((point, vertex) => snap(snap(point, planesAt[vertex]), planesAt[vertex]));

@@ -9,12 +9,8 @@ import { defineQuery } from '../define.ts';
 export default defineQuery({
   label: 'Summing the series',
   args: z.object({ body: bodyReference, count }),
-  run: ({ body, count }, context): Picture => ({
-    triangles: new Float32Array(
-      partialSum(convexSeries(context.body(body), context.progress), count)
-        .flatMap(fanOf)
-        .flat(),
-    ),
-    creases: new Float32Array(),
-  }),
+  run({ body, count }, context): Picture {
+    const { tiles, edges } = partialSum(convexSeries(context.body(body), context.progress), count);
+    return { triangles: new Float32Array(tiles.flatMap(fanOf).flat()), creases: new Float32Array(edges.flat()) };
+  },
 });

@@ -2,8 +2,10 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Download from '@lucide/svelte/icons/download';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { minBy } from '../../../src-kernel/math/collections.ts';
   import { boxOfCoordinates, diagonal } from '../../../src-kernel/math/box.ts';
-  import { addScaled, normalize, scale, sub, type Vec3 } from '../../../src-kernel/math/vec3.ts';
+  import { addScaled, dot, normalize, scale, sub, type Vec3 } from '../../../src-kernel/math/vec3.ts';
   import type { PartView } from '../../../src-main/session/views.ts';
   import Callout from '../../kit/Callout.svelte';
   import Empty from '../../kit/Empty.svelte';
@@ -16,8 +18,9 @@
   import { session } from '../../state/session.ts';
   import { cssColour, seriesColour } from '../../viewport/drawing/palette.ts';
   import Lines from '../../viewport/overlays/Lines.svelte';
+  import PartStyle from '../../viewport/overlays/PartStyle.svelte';
   import Tint from '../../viewport/overlays/Tint.svelte';
-  import { canRemove } from './feature-edits.ts';
+  import { canRemove, ownStep } from './feature-edits.ts';
   import FeatureDetails from './FeatureDetails.svelte';
   import { middleOf } from './pictures.ts';
   import Volumes from './Volumes.svelte';
@@ -40,7 +43,7 @@
   let hovered: Row | undefined = $state.raw();
   let isStockHovered = $state(false);
   let explosion = $state(0);
-  let refusal: string | undefined = $state();
+
   let isConverting = $state(false);
 
   const groups = $derived(found.value?.groups ?? []);
@@ -58,6 +61,7 @@
       return [{ key, label, group, members, isInner: false }, ...(opened.includes(key) ? members.map(rowOf) : [])];
     }),
   );
+  const isHistory = $derived(groups.length > 0 && groups.every(({ members }) => members.every(ownStep)));
   const chosen = $derived(rows.find(({ key }) => key === chosenKey));
   const ghosted = $derived(hovered && rows.includes(hovered) ? hovered : chosen);
   const facesOf = (members: readonly Member[]): { kind: 'face'; part: string; id: string }[] =>
@@ -79,13 +83,12 @@
   /** A volume leaves the way that its tool came in, and a little outward so that crossing ones part. */
   function offsetOf(member: Member, middle: Vec3, size: number): Vec3 {
     const outward = scale(sub(middleOf(member.picture), middle), 1 / size);
-    const ways = member.directions.map((direction) => scale(direction, -1));
-    const way = ways.at(0) ?? normalize(outward);
-    return scale(addScaled(scale(outward, 0.6), way, 0.45), explosion * size);
+    const way = minBy(member.directions, (direction) => dot(direction, outward) + 0.05 * direction[2]);
+    return scale(addScaled(scale(outward, 0.35), way ?? normalize(outward), way ? -0.25 : 0.25), explosion * size);
   }
 
   async function convert(): Promise<void> {
-    [refusal, isConverting] = [undefined, true];
+    isConverting = true;
     try {
       await session.edit(await session.query('convert-to-history', { body: part.id }));
       onconvert();
@@ -93,7 +96,8 @@
     } catch (error) {
       if (isCancellation(error)) return;
       const count = groups.flatMap(({ members }) => members).filter(canRemove).length;
-      refusal = `${messageOf(error)} ${count > 0 ? `The ${count} marked “editable” can still be changed one by one.` : ''}`;
+      const rest = count > 0 ? ` The ${count} features marked with a pencil can still be changed one by one.` : '';
+      messages.notify({ level: 'warning', message: messageOf(error) + rest });
     } finally {
       isConverting = false;
     }
@@ -126,7 +130,10 @@
   <span class="ellipsis">
     {item.members.length > 1 ? `${item.members.length} × ${item.members[0].label}` : item.label}
   </span>
-  <span class="muted figure">{refusal && item.members.every(canRemove) ? 'editable' : callout(item.members[0])}</span>
+  <span class="muted figure">{callout(item.members[0])}</span>
+  <span class="mark muted">
+    {#if item.members.every(canRemove)}<Pencil size={11} role="img" aria-label="Can be changed by itself" />{/if}
+  </span>
 {/snippet}
 
 {#if found.error}
@@ -162,16 +169,16 @@
     {#if chosen}<FeatureDetails body={part.id} title={chosen.label} members={chosen.members} />{/if}
   {/key}
   <footer>
-    {#if refusal}<Callout tone="warning">{refusal}</Callout>{/if}
     <SliderField label="Explode" bind:value={explosion} />
     <div class="actions">
-      <button class="button primary" disabled={isConverting || found.pending} onclick={convert}>
+      <button class="button primary" disabled={isConverting || isHistory || found.pending} onclick={convert}>
         Convert to history
       </button>
       <button class="button" onclick={exportMenu}><Download size={14} /> Export</button>
     </div>
   </footer>
 
+  <PartStyle parts={[part.id]} colour="body" />
   {#if !found.pending}
     {#each groups as { members }, index (index)}<Tint entities={facesOf(members)} colour={seriesColour(index)} />{/each}
   {/if}
@@ -219,6 +226,12 @@
     width: 14px;
     margin: 0 -4px 0 -6px;
     color: var(--text-muted);
+  }
+  .mark {
+    display: flex;
+    flex: none;
+    width: 11px;
+    margin-left: -3px;
   }
   .inner {
     width: 34px;

@@ -7,12 +7,15 @@
 
 <script lang="ts">
   import ScanSearch from '@lucide/svelte/icons/scan-search';
+  import { minBy } from '../../../src-kernel/math/collections.ts';
+  import type { PartView } from '../../../src-main/session/views.ts';
   import Empty from '../../kit/Empty.svelte';
   import Segments from '../../kit/fields/Segments.svelte';
   import { app } from '../../state/app.svelte.ts';
   import { model } from '../../state/model.svelte.ts';
   import { selection } from '../../state/selection.svelte.ts';
   import PartStyle from '../../viewport/overlays/PartStyle.svelte';
+  import { view as viewport } from '../../viewport/view.svelte.ts';
   import FeatureList from './FeatureList.svelte';
   import Series from './Series.svelte';
 
@@ -21,7 +24,10 @@
     { value: 'series', label: 'Convex series' },
   ] as const;
 
-  const part = $derived(model.parts.find((each) => each.lineage === lineage) ?? model.parts.at(-1));
+  const faceCountOf = ({ id }: PartView): number => viewport.placed(id)?.shape.mesh.faceIds.length ?? 0;
+  const part = $derived(
+    model.parts.find((each) => each.lineage === lineage) ?? minBy(model.parts, (each) => -faceCountOf(each)),
+  );
   const others = $derived(model.parts.filter((each) => each !== part).map(({ id }) => id));
 
   $effect(() => {
@@ -46,13 +52,19 @@
     <Empty icon={ScanSearch}>
       Find the stock that this part was cut from, and its holes, pockets, slots and bosses.
     </Empty>
-    <button class="button primary" onclick={() => (extractedIn = app.documentId)}>Extract Features</button>
+    <button class="button primary" onclick={() => ([extractedIn, lineage] = [app.documentId, part.lineage])}>
+      Extract Features
+    </button>
   {:else}
     <div class="views"><Segments label="View" options={VIEWS} bind:value={view} /></div>
     {#if others.length > 0}<PartStyle parts={others} opacity={0.12} />{/if}
     {#key part.lineage}
       {#if view === 'list'}
-        <FeatureList {part} onretry={() => (extractedIn = undefined)} onconvert={() => (lineage = undefined)} />
+        <FeatureList
+          {part}
+          onretry={() => (extractedIn = undefined)}
+          onconvert={() => (lineage = model.parts.at(-1)?.lineage)}
+        />
       {:else}
         <Series {part} />
       {/if}

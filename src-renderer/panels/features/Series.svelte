@@ -31,7 +31,6 @@
   interface Row {
     readonly term: number;
     readonly depth: number;
-    readonly operator: '' | '+' | '−';
   }
 
   let form: SeriesForm = $state('alternating');
@@ -45,25 +44,20 @@
   const count = $derived(Math.min(stop ?? Infinity, terms.length));
   const isPartial = $derived(count < terms.length);
   const sum = liveQuery('partial-sum', () => (isPartial ? { body: part.id, count } : undefined));
-  const rows = $derived(series.value ? rowsOf(series.value.tree, 0, '') : []);
+  const rows = $derived(series.value ? rowsOf(series.value.tree, 0) : []);
   const ghosted = $derived(terms[hovered ?? (isPartial ? count - 1 : -1)]);
 
   /** A bracket's first term stands for it, and the rest hang under that. */
-  function rowsOf(node: CsgNode, depth: number, operator: Row['operator']): Row[] {
-    if (node.op === 'term') return [{ term: node.term, depth, operator }];
-    const [first, ...rest] = node.children;
-    const isUnion = node.op === 'union';
-    return [
-      ...rowsOf(first, depth, operator),
-      ...rest.flatMap((child) => rowsOf(child, depth + Number(!isUnion), isUnion ? '+' : '−')),
-    ];
+  function rowsOf(node: CsgNode, depth: number): Row[] {
+    if (node.op === 'term') return [{ term: node.term, depth }];
+    return node.children.flatMap((child, i) => rowsOf(child, depth + Number(i > 0 && node.op === 'subtract')));
   }
 
   /** Each generation rises above the last, and spreads out from the middle. */
   function exploded(sign: number): Piece[] {
     const [middle, size] = [middleOf(terms[0].picture), diagonal(boxOfCoordinates(terms[0].picture.triangles))];
     return terms.slice(0, count).flatMap(({ picture, sign: own, generation }) => {
-      const offset = addScaled(sub(middleOf(picture), middle), Z_AXIS, 0.45 * size * Math.sqrt(generation));
+      const offset = addScaled(sub(middleOf(picture), middle), Z_AXIS, 0.35 * size * Math.sqrt(generation));
       return own === sign ? [{ picture, offset: scale(offset, explosion) }] : [];
     });
   }
@@ -77,9 +71,9 @@
     ]);
 </script>
 
-{#snippet row({ term, depth, operator }: Row)}
+{#snippet row({ term, depth }: Row)}
   <span class="ellipsis" class:muted={term >= count} style:padding-left="{12 * Math.min(depth, DEEPEST_INDENT)}px">
-    {operator} H<sub>{term}</sub>
+    {terms[term].sign < 0 ? '−' : '+'} H<sub>{term}</sub>
     {#if terms[term].partitioned}<span class="muted note">partitioned</span>{/if}
   </span>
   <span class="muted figure">{formatVolume(terms[term].volume)}</span>

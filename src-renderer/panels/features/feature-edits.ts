@@ -1,19 +1,31 @@
 /** A feature that was converted to history is changed in its own steps. Any other is changed on the body. */
 import type { Sizes } from '../../../src-kernel/features/edit/resize-tool.ts';
 import type { Edit } from '../../../src-kernel/history/edit.ts';
+import { memoize } from '../../../src-kernel/math/memo.ts';
+import type { StepView } from '../../../src-main/session/views.ts';
 import { app } from '../../state/app.svelte.ts';
 import type { Amount } from '../../state/units.ts';
 import type { Member } from './wording.ts';
 
 export type NewSizes = { readonly [Name in keyof Sizes]?: Amount };
 
+/** The steps whose solids are cut from a body or joined to it, each by the first step that makes it. */
+const toolsOf = memoize(
+  (steps: readonly StepView[]) =>
+    new Set(
+      steps.flatMap(({ step: { op, bodies = [] } }) =>
+        op === 'subtract' || op === 'union' ? bodies.slice(1).map(firstStep) : [],
+      ),
+    ),
+);
+
+const firstStep = (id: string): string => id.split('/')[0].replace(/-solid$/, '');
+
 /** The first of the steps that make a feature's solid, if it has steps of its own. */
 export function ownStep({ faces }: Member): string | undefined {
-  const origins = new Set(faces.map((id) => id.split('/')[0].replace(/-solid$/, '')));
-  const [origin] = origins;
-  const isTool = ({ op, bodies }: { op: string; bodies?: readonly string[] }): boolean =>
-    (op === 'subtract' || op === 'union') && !!bodies?.slice(1).some((id) => id === origin || id === `${origin}-solid`);
-  return origins.size === 1 && app.document.steps.some(({ step }) => isTool(step)) ? origin : undefined;
+  const [origin, another] = new Set(faces.map(firstStep));
+  const isConverted = /^[a-z]+\d+$/.test(origin) && toolsOf(app.document.steps).has(origin);
+  return isConverted && !another ? origin : undefined;
 }
 
 const parameterOf = (member: Member, dimension: string): string | undefined =>
