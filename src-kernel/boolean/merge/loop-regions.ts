@@ -1,10 +1,10 @@
 import type { Edge } from '../../body/body.ts';
-import { traceEdge } from '../../body/edge-trace.ts';
+import { stopBetween, traceEdge } from '../../body/edge-trace.ts';
 import type { Loop } from '../../body/loops.ts';
 import { openAxis, otherAxis, periodAlong, type Axis } from '../../geometry/parameter-axes.ts';
 import type { Surface } from '../../geometry/surface.ts';
 import { UnionFind } from '../../math/union-find.ts';
-import { lerp2, type Vec2 } from '../../math/vec2.ts';
+import type { Vec2 } from '../../math/vec2.ts';
 import { Scanner, type LineCrossing } from './scan-line.ts';
 
 /** A line this share of its level aside misses the vertices that parts are full of, all exactly in line. */
@@ -41,7 +41,7 @@ export class LoopRegions {
     const ribAxis = (this.#ribAxis = openAxis(surface));
     this.#ribs = new Scanner(surface, edges, ribAxis);
     const scanner = new Scanner(surface, edges, otherAxis(ribAxis));
-    const level = this.#widestStep(edges, ribAxis, share)[ribAxis] + ASIDE;
+    const level = this.#pointOn(loops, ribAxis, share)[ribAxis] + ASIDE;
     const crossings = scanner.crossings(level);
     this.#keel = { scanner, level, crossings };
     this.#regions = new UnionFind(off + crossings.length + 2);
@@ -53,7 +53,7 @@ export class LoopRegions {
     if (periodAlong(surface, otherAxis(ribAxis))) this.#regions.union(off + 1, off + 1 + crossings.length);
     // On a torus, a band between two loops that the keel crosses may itself lie round the back.
     if (periodAlong(surface, ribAxis))
-      this.#addRib(this.#widestStep(edges, otherAxis(ribAxis), share)[otherAxis(ribAxis)] + ASIDE);
+      this.#addRib(this.#pointOn(loops, otherAxis(ribAxis), 1 - share)[otherAxis(ribAxis)] + ASIDE);
     loops.forEach((loop, index) => this.#reach(loop, index, share));
   }
 
@@ -89,11 +89,7 @@ export class LoopRegions {
   #reach(loop: Loop, index: number, share: number): void {
     if (this.#crossed.has(index)) return;
     const across = otherAxis(this.#ribAxis);
-    const uv = this.#widestStep(
-      loop.map(({ edge }) => edge),
-      across,
-      share,
-    );
+    const uv = this.#pointOn([loop], across, 1 - share);
     this.#addRib(uv[across] + ASIDE);
     // A slit along the ribs has no width to be crossed.
     if (!this.#crossed.has(index)) this.#regions.union(index, this.regionAt(uv));
@@ -124,14 +120,18 @@ export class LoopRegions {
     return entersLeft ? [right, left] : [left, right];
   }
 
-  /** A point within the step of some edges' traces that advances most along an axis. */
-  #widestStep(edges: readonly Edge[], axis: Axis, share: number): Vec2 {
+  /** A point of the first edge that advances along an axis, so that a line through it misses the vertices. */
+  #pointOn(loops: readonly Loop[], axis: Axis, share: number): Vec2 {
+    const surface = this.#surface;
     let [best, widest]: [Vec2, number] = [[0, 0], -1];
-    for (const edge of edges) {
-      for (const run of traceEdge(edge, this.#surface).runs) {
+    for (const { edge } of loops.flat()) {
+      if (widest > 1e6 * ASIDE) break;
+      for (const run of traceEdge(edge, surface).runs) {
         for (let i = 1; i < run.length; i++) {
-          const width = Math.abs(run[i].uv[axis] - run[i - 1].uv[axis]);
-          if (width > widest) [best, widest] = [lerp2(run[i - 1].uv, run[i].uv, share), width];
+          const [a, b] = [run[i - 1], run[i]];
+          const { uv } = stopBetween(edge, surface, a, b, a.t + share * (b.t - a.t));
+          const width = Math.min(Math.abs(uv[axis] - a.uv[axis]), Math.abs(uv[axis] - b.uv[axis]));
+          if (width > widest) [best, widest] = [uv, width];
         }
       }
     }
