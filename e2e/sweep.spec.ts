@@ -129,8 +129,9 @@ test('a profile revolves, coils and follows a path, and a refusal shows its plac
   await swarf.fill({ Through: [19, 0, 0] });
   await expect(swarf.inspector.getByRole('alert')).toContainText('pass through itself');
   await expect(swarf.inspector.getByRole('button', { name: 'Show where' })).toBeVisible();
-  await swarf.fill({ Through: [0, 0, 0] });
+  await swarf.fill({ Through: [0, 0, 0], 'Keep the sketch': true });
   await swarf.apply();
+  await expect(swarf.bodies).toHaveCount(3);
   await swarf.press('ControlOrMeta+Z');
 
   await swarf.click([22, -2, 0]);

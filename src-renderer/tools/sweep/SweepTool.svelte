@@ -106,6 +106,9 @@
       bind:value={() => form.targets, (targets) => (form.given.targets = targets)}
     />
   {/if}
+  {#if form.body && isSketch(form.body)}
+    <CheckField label="Keep the sketch" bind:value={form.keepsSketch} />
+  {/if}
   {#if tool === 'sweep'}
     <NumberField label="Scale" measure="number" bind:value={form.scale} />
     <NumberField label="Twist" measure="angle" bind:value={form.twist} />

@@ -79,6 +79,7 @@ export class SweepForm {
   pathEdges: readonly Entity[] = $state.raw([]);
   chain = $state(true);
   bothWays = $state(false);
+  keepsSketch = $state(false);
   scale: Amount = $state(1);
   twist: Amount = $state(0);
   steps: Amount = $state(1);
@@ -160,10 +161,9 @@ export class SweepForm {
     if (!motion) return 'Pick the edges of the path.';
     const combines = result === 'add' || result === 'cut';
     if (combines && targets.length === 0) return `Pick the body to ${result === 'add' ? 'add to' : 'cut from'}.`;
-    // A sketch is used up. Any other body goes on as the same part if the sweep changes it, and else is left alone.
+    // A sketch is used up unless kept. Any other body goes on as the same part if the sweep changes it, and else is left alone.
     const continues = combines ? targets.length === 1 && targets[0] === body : result === 'attach' && !isSketch(body);
-    const isLeft =
-      !continues && !(combines && targets.includes(body)) && (!isSketch(body) || this.#before.keep?.includes(body));
+    const isLeft = !continues && !(combines && targets.includes(body)) && (!isSketch(body) || this.keepsSketch);
     if (combines && !continues && targets.includes(body))
       return 'A face can change its own body or others, but not both.';
     return {
@@ -202,13 +202,14 @@ export class SweepForm {
     }
   }
 
-  #read({ director = {}, marks, combine, bodies, cells = 'merge', steps = 1 }: Written): void {
+  #read({ director = {}, marks, combine, bodies, keep, cells = 'merge', steps = 1 }: Written): void {
     const { translate, distance, rotate, helix, path, along } = director;
     const { origin, axis, about } = rotate ?? helix ?? {};
     this.painted = marks && this.body ? readMarks(this.body, marks) : undefined;
     this.motion = rotate ? 'turn' : helix ? 'helix' : path || along ? 'path' : 'straight';
     this.given = { distance, pitch: helix?.pitch, origin, axis, result: combine ?? 'attach', targets: bodies };
     this.direction = translate;
+    this.keepsSketch = Boolean(keep?.length);
     if (translate && distance === undefined) this.#readVector(translate);
     [this.degrees, this.turns, this.leftHanded] = [
       rotate?.degrees ?? 360,
