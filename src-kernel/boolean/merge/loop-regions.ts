@@ -1,11 +1,12 @@
 import type { Edge } from '../../body/body.ts';
 import { stopBetween, traceEdge } from '../../body/edge-trace.ts';
 import type { Loop } from '../../body/loops.ts';
+import { Scanner, type LineCrossing } from '../../body/scan-line.ts';
 import { openAxis, otherAxis, periodAlong, type Axis } from '../../geometry/parameter-axes.ts';
 import type { Surface } from '../../geometry/surface.ts';
+import { wrap } from '../../math/scalar.ts';
 import { UnionFind } from '../../math/union-find.ts';
 import type { Vec2 } from '../../math/vec2.ts';
-import { Scanner, type LineCrossing } from './scan-line.ts';
 
 /** A line this share of its level aside misses the vertices that parts are full of, all exactly in line. */
 const ASIDE = 1.37e-9;
@@ -23,7 +24,7 @@ export class LoopRegions {
   readonly #surface: Surface;
   readonly #ribAxis: Axis;
   readonly #ribs: Scanner;
-  readonly #keel: { readonly scanner: Scanner; readonly level: number; readonly crossings: LineCrossing[] };
+  readonly #keel: { readonly level: number; readonly crossings: LineCrossing[] };
   readonly #crossed = new Set<number>();
 
   /** `share`, between 0 and 1, places the lines. */
@@ -40,20 +41,22 @@ export class LoopRegions {
     const edges = [...this.#loopsBeside.keys()];
     const ribAxis = (this.#ribAxis = openAxis(surface));
     this.#ribs = new Scanner(surface, edges, ribAxis);
-    const scanner = new Scanner(surface, edges, otherAxis(ribAxis));
-    const level = this.#pointOn(loops, ribAxis, share)[ribAxis] + ASIDE;
-    const crossings = scanner.crossings(level);
-    this.#keel = { scanner, level, crossings };
+    const keelAxis = otherAxis(ribAxis);
+    const level = this.#pointOn(loops, ribAxis, share).uv[ribAxis] + ASIDE;
+    const crossings = new Scanner(surface, edges, keelAxis)
+      .crossings(level)
+      .map((crossing) => ({ ...crossing, at: this.#inFirstTurn(crossing.at, keelAxis) }))
+      .sort((a, b) => a.at - b.at);
+    this.#keel = { level: this.#inFirstTurn(level, ribAxis), crossings };
     this.#regions = new UnionFind(off + crossings.length + 2);
     crossings.forEach((crossing, i) => {
       const [before, after] = this.#sidesOf(crossing);
       this.#regions.union(off + 1 + i, before);
       this.#regions.union(off + 2 + i, after);
     });
-    if (periodAlong(surface, otherAxis(ribAxis))) this.#regions.union(off + 1, off + 1 + crossings.length);
+    if (periodAlong(surface, keelAxis)) this.#regions.union(off + 1, off + 1 + crossings.length);
     // On a torus, a band between two loops that the keel crosses may itself lie round the back.
-    if (periodAlong(surface, ribAxis))
-      this.#addRib(this.#pointOn(loops, otherAxis(ribAxis), 1 - share)[otherAxis(ribAxis)] + ASIDE);
+    if (periodAlong(surface, ribAxis)) this.#addRib(this.#pointOn(loops, keelAxis, 1 - share).uv[keelAxis] + ASIDE);
     loops.forEach((loop, index) => this.#reach(loop, index, share));
   }
 
@@ -73,9 +76,12 @@ export class LoopRegions {
    */
   regionAt(uv: Vec2): number {
     const level = uv[otherAxis(this.#ribAxis)] + ASIDE;
-    const [from, to] = [this.#keel.level, uv[this.#ribAxis]].map((at) => this.#ribs.inFirstTurn(at));
+    const [from, to] = [this.#keel.level, this.#inFirstTurn(uv[this.#ribAxis], this.#ribAxis)];
     const start = this.#regions.find(this.#keelIntervalAt(level));
-    const passed = this.#ribs.crossings(level).filter(({ at }) => at < from !== at < to);
+    const passed = this.#ribs.crossings(level).filter((crossing) => {
+      const at = this.#inFirstTurn(crossing.at, this.#ribAxis);
+      return at < from !== at < to;
+    });
     if (!passed.length) return start;
     const depths = new Map([[start, 1]]);
     for (const crossing of passed) {
@@ -89,8 +95,8 @@ export class LoopRegions {
   #reach(loop: Loop, index: number, share: number): void {
     if (this.#crossed.has(index)) return;
     const across = otherAxis(this.#ribAxis);
-    const uv = this.#pointOn([loop], across, 1 - share);
-    this.#addRib(uv[across] + ASIDE);
+    const { uv, advances } = this.#pointOn([loop], across, 1 - share);
+    if (advances) this.#addRib(uv[across] + ASIDE);
     // A slit along the ribs has no width to be crossed.
     if (!this.#crossed.has(index)) this.#regions.union(index, this.regionAt(uv));
   }
@@ -99,18 +105,23 @@ export class LoopRegions {
     const keel = this.#keelIntervalAt(level);
     const stations = this.#ribs
       .crossings(level)
-      .map((crossing) => ({ at: crossing.at, sides: this.#sidesOf(crossing) }));
-    stations.push({ at: this.#ribs.inFirstTurn(this.#keel.level), sides: [keel, keel] });
+      .map((crossing) => ({ at: this.#inFirstTurn(crossing.at, this.#ribAxis), sides: this.#sidesOf(crossing) }));
+    stations.push({ at: this.#keel.level, sides: [keel, keel] });
     stations.sort((a, b) => a.at - b.at);
     if (periodAlong(this.#surface, this.#ribAxis)) stations.push(stations[0]);
     for (let i = 1; i < stations.length; i++) this.#regions.union(stations[i - 1].sides[1], stations[i].sides[0]);
   }
 
   #keelIntervalAt(level: number): number {
-    const { scanner, crossings } = this.#keel;
-    const at = scanner.inFirstTurn(level);
+    const { crossings } = this.#keel;
+    const at = this.#inFirstTurn(level, otherAxis(this.#ribAxis));
     const next = crossings.findIndex((crossing) => crossing.at > at);
     return this.#off + 1 + (next < 0 ? crossings.length : next);
+  }
+
+  #inFirstTurn(at: number, axis: Axis): number {
+    const period = periodAlong(this.#surface, axis);
+    return period ? wrap(at, 0, period) : at;
   }
 
   /** The loops before and after a crossing, which are thereby reached. */
@@ -121,7 +132,7 @@ export class LoopRegions {
   }
 
   /** A point of the first edge that advances along an axis, so that a line through it misses the vertices. */
-  #pointOn(loops: readonly Loop[], axis: Axis, share: number): Vec2 {
+  #pointOn(loops: readonly Loop[], axis: Axis, share: number): { uv: Vec2; advances: boolean } {
     const surface = this.#surface;
     let [best, widest]: [Vec2, number] = [[0, 0], -1];
     for (const { edge } of loops.flat()) {
@@ -135,6 +146,6 @@ export class LoopRegions {
         }
       }
     }
-    return best;
+    return { uv: best, advances: widest > 100 * ASIDE };
   }
 }

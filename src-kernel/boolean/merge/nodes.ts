@@ -4,15 +4,16 @@
  */
 import { faceContains } from '../../body/face-contains.ts';
 
-import { distanceToArc, isClosedArc, nearestOnArc } from '../../geometry/intersect/arc.ts';
-import type { Contact } from '../../geometry/intersect/contacts.ts';
+import { distanceToArc, nearestOnArc } from '../../geometry/intersect/arc.ts';
+
 import { intersectCurves } from '../../geometry/intersect/curve-curve.ts';
 import { intersectCurveSurface } from '../../geometry/intersect/curve-surface.ts';
 import { boxContains } from '../../math/box.ts';
 import { minBy } from '../../math/collections.ts';
-import { nearestTurn } from '../../math/scalar.ts';
+
 import { distance, type Vec3 } from '../../math/vec3.ts';
 import { boxPairs } from './box-pairs.ts';
+import { nodeInGraze, sharpened } from './graze.ts';
 import { addNode } from './neighbourhood.ts';
 import { meetingId, otherOperand, sitesAt, type Node, type Overlay, type Site, type Track } from './overlay.ts';
 
@@ -89,7 +90,7 @@ function crossTracks(overlay: Overlay, a: Track, b: Track): void {
     if (contact.overlap) continue;
     const node =
       nodeNear([a, b], contact.point, tolerance) ??
-      nodeInSameGraze(a, contact, (point) => distanceToArc(b.edge, point) <= tolerance) ??
+      nodeInGraze(a, contact, (point) => distanceToArc(b.edge, point) <= tolerance) ??
       addNode(overlay, meetingId(overlay, 'cross', a.edge, b.edge), contact.point, overlay.tolerance);
     putOnTrack(node, a);
     putOnTrack(node, b);
@@ -105,9 +106,9 @@ function pierce(overlay: Overlay, track: Track, site: Site): void {
     if (contact.overlap) continue;
     const known =
       nodeNear([track], contact.point, tolerance) ??
-      nodeInSameGraze(track, contact, (point) => surface.distanceTo(point) <= tolerance);
+      nodeInGraze(track, contact, (point) => surface.distanceTo(point) <= tolerance);
     if (known && sitesAt(known).has(site)) continue;
-    const point = known?.point ?? contact.point;
+    const point = known?.point ?? sharpened(track, contact, surface, tolerance);
     const edges = placeOnSite(site, point, tolerance);
     if (!edges) continue;
     const node =
@@ -117,20 +118,4 @@ function pierce(overlay: Overlay, track: Track, site: Site): void {
     putOnTrack(node, track);
     putOnSite(node, site, edges);
   }
-}
-
-/** A grazing edge stays on its target for some way, and any node in that stretch is the same contact. */
-function nodeInSameGraze(
-  { edge, stops }: Track,
-  contact: Contact,
-  isOnTarget: (point: Vec3) => boolean,
-): Node | undefined {
-  const period = isClosedArc(edge) ? edge.curve.period : 0;
-  const grazing = stops.filter(({ t, node }) => {
-    const step = nearestTurn(t, contact.t, period) - contact.t;
-    return (
-      isOnTarget(node.point) && [0.37, 0.71].every((share) => isOnTarget(edge.curve.point(contact.t + share * step)))
-    );
-  });
-  return minBy(grazing, ({ node }) => distance(node.point, contact.point))?.node;
 }

@@ -69,7 +69,8 @@ function overlapIn<P extends Probe>(zone: P[], arc: Arc, target: Target<P>, walk
   const [first, last] = [zone[0], zone[zone.length - 1]];
   const corners = zone.filter(({ t }) => t === arc.from || t === arc.to || target.corners.includes(t));
   const spansCorners = lengthOf(corners) > 4 * walk.tolerance || (first.t === arc.from && last.t === arc.to);
-  if (!spansCorners && lengthOf(zone) <= 100 * Math.sqrt(walk.tolerance * lengthOf(walk.probes))) return undefined;
+  // An arc that osculates its target stays within tolerance for about the fourth root of it.
+  if (!spansCorners && lengthOf(zone) <= 12 * (walk.tolerance * lengthOf(walk.probes) ** 3) ** 0.25) return undefined;
   const endAt = (probe: P, corner: P | undefined, way: 1 | -1): number =>
     corner &&
     lengthOf(way < 0 ? zone.slice(0, zone.indexOf(corner) + 1) : zone.slice(zone.indexOf(corner))) <= 4 * walk.tolerance
