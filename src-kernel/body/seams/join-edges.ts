@@ -42,10 +42,7 @@ export function runsOn(before: Coedge, after: Coedge): boolean {
   const [a, b] = [before.edge, after.edge];
   const meets = distance(a.curve.point(arrival), b.curve.point(departure)) <= LINEAR_TOLERANCE;
   if (a === b) return a.curve.period > 0 && (meets || a.to - a.from >= a.curve.period * (1 - 1e-9));
-  return (
-    isSameCurve(a, b) ||
-    (a.curve.kind === 'spline' && b.curve.kind === 'spline' && meets)
-  );
+  return isSameCurve(a, b) || (a.curve.kind === 'spline' && b.curve.kind === 'spline' && meets);
 }
 
 /** The one arc through a chain, in which some link runs forwards. */

@@ -3,7 +3,7 @@ import type { Part } from '../../body/part.ts';
 import { KernelError } from '../../math/error.ts';
 import type { Progress } from '../../math/progress.ts';
 import { compose, IDENTITY, type Transform } from '../../math/transform.ts';
-import { STEP_LIMITS } from './limits.ts';
+import { LimitExceeded, STEP_LIMITS } from './limits.ts';
 import { AssemblyReader, type AssemblyNode } from './read/assembly.ts';
 import { Colours } from './read/colours.ts';
 import { pathsWithinFolder } from './read/external-paths.ts';
@@ -105,16 +105,14 @@ class FileReader {
       const bytes = this.#options.resolveExternal?.(path);
       if (!bytes) continue;
       if (this.#opened.size >= STEP_LIMITS.externalFiles) {
-        throw new KernelError(
-          `the assembly refers to more than ${STEP_LIMITS.externalFiles} files, which is the limit`,
-        );
+        throw new LimitExceeded(`the assembly refers to more than ${STEP_LIMITS.externalFiles} files`);
       }
       // A file that refers back to itself then finds nothing.
       this.#opened.set(path, undefined);
       try {
         this.#opened.set(path, this.read(bytes, path, product, depth));
       } catch (error) {
-        if (!(error instanceof KernelError)) throw error;
+        if (!(error instanceof KernelError) || error instanceof LimitExceeded) throw error;
         this.report.warn(`"${product}" is left out: ${path}, ${error.message.replace(/\.?$/, '.')}`);
       }
       return this.#opened.get(path);

@@ -1,10 +1,9 @@
 /** A file's products as a graph in which what is used twice stands once. No shape is read until it is placed. */
 import type { Body, Colour } from '../../../body/body.ts';
 import { append, sumOf } from '../../../math/collections.ts';
-import { KernelError } from '../../../math/error.ts';
 import { IDENTITY, inverse, type Transform } from '../../../math/transform.ts';
 import type { Mesh } from '../../../mesh/mesh.ts';
-import { STEP_LIMITS } from '../limits.ts';
+import { LimitExceeded, STEP_LIMITS } from '../limits.ts';
 import type { Entity } from '../syntax/entity.ts';
 import type { StepFile } from '../syntax/step-file.ts';
 import { readProducts, type Product, type Usage } from './products.ts';
@@ -41,16 +40,14 @@ export function makeNode(leaves: readonly Leaf[], all: readonly Child[]): Assemb
   const size = leaves.length + sumOf(children, ({ node }) => node.size);
   const depth = 1 + children.reduce((most, { node }) => Math.max(most, node.depth), 0);
   if (size > STEP_LIMITS.instances)
-    throw new KernelError(`the assembly has more than ${STEP_LIMITS.instances} instances, which is the limit`);
+    throw new LimitExceeded(`the assembly has more than ${STEP_LIMITS.instances} instances`);
   checkDepth(depth);
   return { leaves, children, size, depth };
 }
 
 function checkDepth(depth: number): void {
   if (depth <= STEP_LIMITS.assemblyDepth) return;
-  throw new KernelError(
-    `an assembly holds itself, or is nested more than ${STEP_LIMITS.assemblyDepth} deep, which is the limit`,
-  );
+  throw new LimitExceeded(`an assembly holds itself, or is nested more than ${STEP_LIMITS.assemblyDepth} deep`);
 }
 
 /** The contents of the file that a product refers to, if it can be had. */

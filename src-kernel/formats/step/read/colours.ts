@@ -1,6 +1,7 @@
 import type { Colour } from '../../../body/body.ts';
 import { KernelError } from '../../../math/error.ts';
 import { clamp } from '../../../math/scalar.ts';
+import { LimitExceeded } from '../limits.ts';
 import type { Entity } from '../syntax/entity.ts';
 import type { StepFile } from '../syntax/step-file.ts';
 
@@ -113,7 +114,7 @@ function forgiving<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof KernelError) return undefined;
+    if (error instanceof KernelError && !(error instanceof LimitExceeded)) return undefined;
     throw error;
   }
 }

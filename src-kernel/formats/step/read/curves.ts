@@ -11,7 +11,7 @@ import { fitPath } from '../../../geometry/spline/fit.ts';
 import { joinSplines, reverseSpline } from '../../../geometry/spline/join.ts';
 import { clamp, subdivide, wrap } from '../../../math/scalar.ts';
 import { addScaled, cross, normalize, type Vec3 } from '../../../math/vec3.ts';
-import { STEP_LIMITS } from '../limits.ts';
+import { LimitExceeded, STEP_LIMITS } from '../limits.ts';
 import type { Entity } from '../syntax/entity.ts';
 import { Typed } from '../syntax/values.ts';
 import { readCartesianPoint, readDirection, readFrame, readSize, readTransform, readVector } from './placements.ts';
@@ -86,7 +86,7 @@ export function readSegments(entity: Entity, scope: Scope): Path[] {
   const paths: Path[] = [];
   const gather = (curve: Entity, sameSense: boolean, outer: Scope): void => {
     if (paths.length > STEP_LIMITS.curveSegments) {
-      throw entity.error(`has more than ${STEP_LIMITS.curveSegments} segments, which is the limit`);
+      throw new LimitExceeded(entity.error(`has more than ${STEP_LIMITS.curveSegments} segments`).message);
     }
     if (!COMPOSITES.has(curve.type)) {
       const path = readPath(curve, outer);

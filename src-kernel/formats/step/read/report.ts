@@ -1,4 +1,5 @@
 import { KernelError } from '../../../math/error.ts';
+import { LimitExceeded } from '../limits.ts';
 import { MissingEntity } from '../syntax/entity.ts';
 
 const MOST_WARNINGS = 200;
@@ -26,7 +27,7 @@ export class Report {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof KernelError) || this.#isPassing) throw error;
+      if (!(error instanceof KernelError) || error instanceof LimitExceeded || this.#isPassing) throw error;
       const failure = place ? new KernelError(`${place}${error.message}`) : error;
       this.#firstFailure ??= failure;
       if (error instanceof MissingEntity)

@@ -10,20 +10,13 @@ export interface Scope {
   readonly ends?: readonly Vec3[];
   /** Whether this is the basis of an offset surface. */
   readonly isOffset?: boolean;
-  readonly nesting?: Nesting;
-}
-
-interface Nesting {
-  readonly depth: number;
-  /** Shared by all that one outermost entity reaches, since reuse can make that grow as a power of the depth. */
-  readonly visits: { count: number };
+  /** How many curves and surfaces are defined by this one. */
+  readonly depth?: number;
 }
 
 /** The scope of the geometry that `entity` is defined by. */
 export function within(scope: Scope, entity: Entity): Scope {
-  const { depth, visits } = scope.nesting ?? { depth: 0, visits: { count: 0 } };
-  if (depth >= STEP_LIMITS.geometryDepth || ++visits.count > 4 * STEP_LIMITS.curveSegments) {
-    throw entity.error('is defined by itself, or by too many other curves and surfaces');
-  }
-  return { ...scope, nesting: { depth: depth + 1, visits } };
+  const depth = (scope.depth ?? 0) + 1;
+  if (depth > STEP_LIMITS.geometryDepth) throw entity.error('is defined by itself, or by too many others in turn');
+  return { ...scope, depth };
 }

@@ -70,20 +70,20 @@ const LONGEST_KEYWORD = 200;
 /** Turns the bytes of a keyword into its upper-case string, building each distinct string once. */
 export class Keywords {
   readonly names: string[] = [];
-  private readonly byHash = new Map<number, number>();
-  private readonly byName = new Map<string, number>();
+  readonly #byHash = new Map<number, number>();
+  readonly #byName = new Map<string, number>();
 
   /** The keyword's index in `names`. */
   code(bytes: Uint8Array, from: number, to: number): number {
     let hash = 0;
     for (let at = from; at < to; at++) hash = (Math.imul(hash, 31) + bytes[at]) & 0x3fffffff;
-    const known = this.byHash.get(hash);
+    const known = this.#byHash.get(hash);
     if (known !== undefined && spells(this.names[known], bytes, from, to)) return known;
 
     const name = String.fromCharCode(...bytes.subarray(from, Math.min(to, from + LONGEST_KEYWORD))).toUpperCase();
-    const code = this.byName.get(name) ?? this.names.push(name) - 1;
-    this.byName.set(name, code);
-    this.byHash.set(hash, code);
+    const code = this.#byName.get(name) ?? this.names.push(name) - 1;
+    this.#byName.set(name, code);
+    this.#byHash.set(hash, code);
     return code;
   }
 

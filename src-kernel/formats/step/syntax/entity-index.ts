@@ -1,6 +1,6 @@
 /** One pass over a STEP file that notes where each entity stands and what type it has, and decodes nothing. */
 import { KernelError } from '../../../math/error.ts';
-import { STEP_LIMITS } from '../limits.ts';
+import { LimitExceeded, STEP_LIMITS } from '../limits.ts';
 import {
   CLOSE,
   endOfComment,
@@ -35,15 +35,15 @@ export class EntityIndex {
   }
 
   add(id: number, offset: number, type: number): void {
-    if (this.count === this.ids.length) this.grow();
+    if (this.count === this.ids.length) this.#grow();
     this.ids[this.count] = id;
     this.offsets[this.count] = offset;
     this.types[this.count++] = type;
   }
 
-  private grow(): void {
+  #grow(): void {
     if (this.count >= STEP_LIMITS.entities) {
-      throw new KernelError(`the file has more than ${STEP_LIMITS.entities} entities, which is the limit`);
+      throw new LimitExceeded(`the file has more than ${STEP_LIMITS.entities} entities`);
     }
     const size = Math.min(2 * this.count, STEP_LIMITS.entities);
     this.ids = filled(new Float64Array(size), this.ids);

@@ -14,14 +14,14 @@ export class Entity {
   readonly id: number;
   readonly type: string;
   readonly values: readonly Value[];
-  private readonly parts: readonly Typed[];
+  readonly #parts: readonly Typed[];
 
   constructor(file: StepFile, id: number, type: string, values: readonly Value[], parts = NO_PARTS) {
     this.file = file;
     this.id = id;
     this.type = type;
     this.values = values;
-    this.parts = parts;
+    this.#parts = parts;
   }
 
   get length(): number {
@@ -30,7 +30,7 @@ export class Entity {
 
   /** The attributes that one supertype gives a complex entity. */
   part(type: string): Entity | undefined {
-    const part = this.parts.find((candidate) => candidate.type === type);
+    const part = this.#parts.find((candidate) => candidate.type === type);
     return part && new Entity(this.file, this.id, type, part.values);
   }
 
@@ -41,7 +41,7 @@ export class Entity {
   /** The number of the entity that attribute `i` refers to, without decoding that entity. */
   reference(i: number): number {
     const value = unwrapped(this.values[i]);
-    if (!(value instanceof Reference)) throw this.expected('a reference to an entity');
+    if (!(value instanceof Reference)) throw this.#expected('a reference to an entity');
     return value.id;
   }
 
@@ -59,7 +59,7 @@ export class Entity {
   /** An unset list is an empty one. */
   list(i: number): Entity {
     const value = unwrapped(this.values[i]);
-    if (value !== null && !Array.isArray(value)) throw this.expected('a list');
+    if (value !== null && !Array.isArray(value)) throw this.#expected('a list');
     return new Entity(this.file, this.id, this.type, value ?? []);
   }
 
@@ -77,7 +77,7 @@ export class Entity {
 
   number(i: number): number {
     const value = unwrapped(this.values[i]);
-    if (typeof value !== 'number' || !Number.isFinite(value)) throw this.expected('a finite number');
+    if (typeof value !== 'number' || !Number.isFinite(value)) throw this.#expected('a finite number');
     return value;
   }
 
@@ -124,7 +124,7 @@ export class Entity {
     return this.error(`is not ${wanted} that can be read`);
   }
 
-  private expected(wanted: string): KernelError {
+  #expected(wanted: string): KernelError {
     return this.error(`lacks ${wanted} where one is needed`);
   }
 }

@@ -5,22 +5,22 @@ import { CARRIAGE_RETURN, isLineBreak, Keywords, LINE_FEED, skipBlanks } from '.
 export class Source {
   readonly bytes: Uint8Array;
   readonly keywords = new Keywords();
-  private readonly original: Uint8Array;
-  private lineStarts: number[] | undefined;
+  readonly #original: Uint8Array;
+  #lineStarts: number[] | undefined;
 
   constructor(original: Uint8Array, bytes = original) {
-    this.original = original;
+    this.#original = original;
     this.bytes = bytes;
   }
 
   /** Line breaks mean nothing in STEP, and some systems wrap at a fixed column, even within a number. */
   unwrapped(): Source {
-    const bytes = new Uint8Array(this.original.length);
+    const bytes = new Uint8Array(this.#original.length);
     let length = 0;
     for (let at = 0; at < bytes.length; at++) {
-      if (!isLineBreak(this.original[at])) bytes[length++] = this.original[at];
+      if (!isLineBreak(this.#original[at])) bytes[length++] = this.#original[at];
     }
-    return new Source(this.original, bytes.subarray(0, length));
+    return new Source(this.#original, bytes.subarray(0, length));
   }
 
   startsWith(offset: number, text: string): boolean {
@@ -29,8 +29,8 @@ export class Source {
     return true;
   }
 
-  private lineAt(offset: number): number {
-    const starts = (this.lineStarts ??= this.findLineStarts());
+  #lineAt(offset: number): number {
+    const starts = (this.#lineStarts ??= this.#findLineStarts());
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
@@ -41,11 +41,11 @@ export class Source {
   }
 
   error(offset: number, cause: string): KernelError {
-    return new KernelError(`line ${this.lineAt(offset)}: ${cause}`);
+    return new KernelError(`line ${this.#lineAt(offset)}: ${cause}`);
   }
 
-  private findLineStarts(): number[] {
-    const { original } = this;
+  #findLineStarts(): number[] {
+    const original = this.#original;
     const starts = [0];
     let removed = 0;
     for (let at = 0; at < original.length; at++) {

@@ -60,66 +60,67 @@ const LOWER_CASE = 32;
 const LOWER_E = 101;
 
 export class ValueParser {
-  private readonly source: Source;
-  private readonly bytes: Uint8Array;
-  private at = 0;
+  readonly #source: Source;
+  readonly #bytes: Uint8Array;
+  /** Just past what has been read. */
+  at = 0;
 
   constructor(source: Source) {
-    this.source = source;
-    this.bytes = source.bytes;
+    this.#source = source;
+    this.#bytes = source.bytes;
   }
 
   /** The list that opens at `offset`. The index has bounded its depth. */
   listAt(offset: number): Value[] {
     this.at = offset;
-    return this.list();
+    return this.#list();
   }
 
-  private list(): Value[] {
+  #list(): Value[] {
     const values: Value[] = [];
     this.at++;
-    if (this.peek() !== CLOSE) {
+    if (this.#peek() !== CLOSE) {
       for (;;) {
-        const value = this.value();
+        const value = this.#value();
         values.push(value);
-        const next = this.peek();
+        const next = this.#peek();
         if (next === CLOSE) break;
         if (next === COMMA) this.at++;
-        else if (!(value instanceof Typed)) throw this.unexpected();
+        else if (!(value instanceof Typed)) throw this.#unexpected();
       }
     }
     this.at++;
     return values;
   }
 
-  private peek(): number {
-    const byte = this.bytes[this.at];
+  #peek(): number {
+    const byte = this.#bytes[this.at];
     if (byte > SPACE && byte !== SLASH) return byte;
-    this.at = skipBlanks(this.bytes, this.at);
-    return this.bytes[this.at];
+    this.at = skipBlanks(this.#bytes, this.at);
+    return this.#bytes[this.at];
   }
 
-  private value(): Value {
-    const byte = this.peek();
-    if (byte === HASH) return this.reference();
-    if (isDigit(byte) || byte === MINUS || byte === PLUS) return this.number();
-    if (byte === OPEN) return this.list();
-    if (byte === QUOTE) return this.quoted();
-    if (byte === DOT) return isDigit(this.bytes[this.at + 1]) ? this.number() : this.enumeration();
-    if (byte === DOUBLE_QUOTE) return this.binary();
+  #value(): Value {
+    const byte = this.#peek();
+    if (byte === HASH) return this.#reference();
+    if (isDigit(byte) || byte === MINUS || byte === PLUS) return this.#number();
+    if (byte === OPEN) return this.#list();
+    if (byte === QUOTE) return this.#quoted();
+    if (byte === DOT) return isDigit(this.#bytes[this.at + 1]) ? this.#number() : this.#enumeration();
+    if (byte === DOUBLE_QUOTE) return this.#binary();
     if (byte === COMMA || byte === CLOSE) return null;
-    if (byte !== DOLLAR && byte !== STAR) return this.typed();
+    if (byte !== DOLLAR && byte !== STAR) return this.#typed();
     this.at++;
     return null;
   }
 
-  private reference(): Reference {
-    if (!isDigit(this.bytes[++this.at])) throw this.unexpected();
-    return new Reference(this.digits());
+  #reference(): Reference {
+    if (!isDigit(this.#bytes[++this.at])) throw this.#unexpected();
+    return new Reference(this.#digits());
   }
 
-  private digits(): number {
-    const { bytes } = this;
+  #digits(): number {
+    const bytes = this.#bytes;
     let { at } = this;
     let value = 0;
     while (isDigit(bytes[at])) value = 10 * value + (bytes[at++] - ZERO);
@@ -127,18 +128,18 @@ export class ValueParser {
     return value;
   }
 
-  private sign(): number {
-    const byte = this.bytes[this.at];
+  #sign(): number {
+    const byte = this.#bytes[this.at];
     if (byte === MINUS || byte === PLUS) this.at++;
     return byte === MINUS ? -1 : 1;
   }
 
   /** Exact up to 15 digits, and within a rounding or two beyond. */
-  private number(): number {
-    const { bytes } = this;
-    const sign = this.sign();
-    if (!isDigit(bytes[this.at]) && bytes[this.at] !== DOT) throw this.unexpected();
-    let mantissa = this.digits();
+  #number(): number {
+    const bytes = this.#bytes;
+    const sign = this.#sign();
+    if (!isDigit(bytes[this.at]) && bytes[this.at] !== DOT) throw this.#unexpected();
+    let mantissa = this.#digits();
     let exponent = 0;
     if (bytes[this.at] === DOT) {
       let at = this.at + 1;
@@ -151,49 +152,49 @@ export class ValueParser {
     }
     if ((bytes[this.at] | LOWER_CASE) === LOWER_E) {
       this.at++;
-      exponent += this.sign() * this.digits();
+      exponent += this.#sign() * this.#digits();
     }
     const power = POWERS_OF_TEN[Math.abs(exponent)] ?? Infinity;
     return sign * (exponent < 0 ? mantissa / power : mantissa * power);
   }
 
-  private quoted(): Quoted {
+  #quoted(): Quoted {
     const from = this.at + 1;
-    this.at = endOfString(this.bytes, this.at);
+    this.at = endOfString(this.#bytes, this.at);
     return new Quoted(from, this.at - 1);
   }
 
-  private binary(): null {
-    this.at = endOfKeyword(this.bytes, this.at + 1);
-    if (this.bytes[this.at] !== DOUBLE_QUOTE) throw this.unexpected();
+  #binary(): null {
+    this.at = endOfKeyword(this.#bytes, this.at + 1);
+    if (this.#bytes[this.at] !== DOUBLE_QUOTE) throw this.#unexpected();
     this.at++;
     return null;
   }
 
-  private enumeration(): string {
+  #enumeration(): string {
     this.at++;
-    const item = this.keyword();
-    if (this.bytes[this.at] !== DOT) throw this.unexpected();
+    const item = this.#keyword();
+    if (this.#bytes[this.at] !== DOT) throw this.#unexpected();
     this.at++;
     return item;
   }
 
-  private typed(): Typed {
-    const type = this.keyword();
-    if (this.peek() !== OPEN) throw this.unexpected();
-    return new Typed(type, this.list());
+  #typed(): Typed {
+    const type = this.#keyword();
+    if (this.#peek() !== OPEN) throw this.#unexpected();
+    return new Typed(type, this.#list());
   }
 
-  private keyword(): string {
+  #keyword(): string {
     const from = this.at;
-    this.at = endOfKeyword(this.bytes, from);
-    if (this.at === from) throw this.unexpected();
-    return this.source.keywords.name(this.bytes, from, this.at);
+    this.at = endOfKeyword(this.#bytes, from);
+    if (this.at === from) throw this.#unexpected();
+    return this.#source.keywords.name(this.#bytes, from, this.at);
   }
 
-  private unexpected(): Error {
-    const byte = this.bytes[this.at];
+  #unexpected(): Error {
+    const byte = this.#bytes[this.at];
     const shown = byte > SPACE && byte < 127 ? `"${String.fromCharCode(byte)}"` : 'character';
-    return this.source.error(this.at, `unexpected ${shown} in an entity's parameters`);
+    return this.#source.error(this.at, `unexpected ${shown} in an entity's parameters`);
   }
 }

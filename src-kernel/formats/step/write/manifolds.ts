@@ -26,7 +26,9 @@ export function takeApart(body: Body): { solids: Body[]; sheet: Face[] } {
 /** A solid's faces, without the edges along which another part of it only touches their inside. */
 export function withoutContactLines(solid: Body): Face[] {
   const isContact = ({ edge, side }: EdgeUse): boolean => side === 'both' && solid.facesOf(edge).length > 1;
-  return solid.faces.map((face) => (face.uses.some(isContact) ? { ...face, uses: face.uses.filter((use) => !isContact(use)) } : face));
+  return solid.faces.map((face) =>
+    face.uses.some(isContact) ? { ...face, uses: face.uses.filter((use) => !isContact(use)) } : face,
+  );
 }
 
 interface NumberedFin extends Fin {

@@ -33,12 +33,22 @@ export function withPolesClear(face: Face): Face {
   const rim = uses.flatMap(({ edge: { curve, from, to } }) =>
     subdivide(curve.breaks(from, to), 4).map((t) => normalize(sub(curve.point(t), origin))),
   );
-  const clearance = (axis: Vec3): number => Math.acos(Math.min(1, rim.reduce((most, each) => Math.max(most, Math.abs(dot(each, axis))), 0)));
+  const clearance = (axis: Vec3): number =>
+    Math.acos(
+      Math.min(
+        1,
+        rim.reduce((most, each) => Math.max(most, Math.abs(dot(each, axis))), 0),
+      ),
+    );
   if (clearance(z) > NEAR) return face;
   const polesHeld = (axis: Vec3): number =>
     [-1, 1].filter((sign) => faceContains(face, surface.invert(addScaled(origin, axis, sign * surface.radius)))).length;
-  const candidates = [...uses.flatMap(({ edge: { curve } }) => (curve.kind === 'circle' ? [curve.frame.z] : [])), ...AXES];
-  const axis = minBy(candidates.slice(-2 * AXES.length), (each) => 0.01 * polesHeld(each) - Math.min(FAR, clearance(each))) ?? z;
+  const candidates = [
+    ...uses.flatMap(({ edge: { curve } }) => (curve.kind === 'circle' ? [curve.frame.z] : [])),
+    ...AXES,
+  ];
+  const axis =
+    minBy(candidates.slice(-2 * AXES.length), (each) => 0.01 * polesHeld(each) - Math.min(FAR, clearance(each))) ?? z;
   return { ...face, surface: new Sphere(makeFrame(origin, axis), surface.radius) };
 }
 

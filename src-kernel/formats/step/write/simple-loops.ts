@@ -20,7 +20,8 @@ export function simpleLoopsOf(face: Face): Loop[] {
       left.set(tailOf(coedge), walked.push(coedge) - 1);
       const since = left.get(headOf(coedge));
       const returns = since !== undefined && since < walked.length && tailOf(walked[since]) === headOf(coedge);
-      if (returns && (since > 0 || i < loop.length - 1) && standsAlone(walked.slice(since))) loops.push(walked.splice(since));
+      if (returns && (since > 0 || i < loop.length - 1) && standsAlone(walked.slice(since)))
+        loops.push(walked.splice(since));
     });
     return walked.length ? [walked, ...loops] : loops;
   });

@@ -16,7 +16,8 @@ import type { Styles } from './styles.ts';
 function withSeams(faces: readonly Face[]): readonly Face[] {
   const { body, seams } = addSeams(new Body(faces.map(withPolesClear)));
   const cuts = new EdgeCuts(new Set());
-  const touches = (edge: Edge): boolean => body.edgesOf(edge.start!).some((other) => other !== edge && !seams.edges.has(other));
+  const touches = (edge: Edge): boolean =>
+    body.edgesOf(edge.start!).some((other) => other !== edge && !seams.edges.has(other));
   const rings = body.edges.filter((edge) => edge.start === edge.end && !seams.edges.has(edge) && touches(edge));
   for (const ring of rings) cuts.vertexAt(ring, (ring.from + ring.to) / 2);
   return withPieces(body, new Map(rings.map((ring) => [ring, cuts.piecesOf(ring) ?? [ring]]))).faces;
