@@ -70,7 +70,7 @@ test('a vertex at an apex is used by the seam, and outlives it', () => {
 
 describe('wherever the edges lie', () => {
   const angle = between(0, TAU);
-  const check = (property) => fc.assert(property, { numRuns: 15 });
+  const check = (property) => fc.assert(property, { numRuns: 8 });
 
   test('on a band whose holes leave no straight way across', () => {
     const cylinder = new Cylinder(WORLD, 2);

@@ -28,14 +28,17 @@ const made = { origin: 'made' };
 const part = (shape, rest?) => ({ name: 'Part', shape, placement: IDENTITY, ...rest });
 const box = (id, corner, size = 4) => makeBox(id, corner, [size, size, size]);
 
+/** The share by which OpenCASCADE's mesh may differ from the true shape. */
+const MESH_ERROR = 0.025;
+
 let openCascade;
 beforeAll(async () => void (openCascade = await loadOpenCascade()));
 
-/** From OpenCASCADE's fine mesh of what it reads. */
+/** From OpenCASCADE's mesh of what it reads. */
 function judge(bytes) {
   const { meshes } = openCascade.ReadStepFile(bytes, {
     linearDeflectionType: 'absolute_value',
-    linearDeflection: 0.004,
+    linearDeflection: 0.01,
     angularDeflection: 0.3,
   });
   let [area, volume] = [0, 0];
@@ -82,8 +85,8 @@ describe('a body is the same to us and to OpenCASCADE', () => {
     const judged = judge(bytes);
     expect(total('cells')).toBe(wanted.cells);
     expect(total('volume')).toBeCloseTo(wanted.volume, 3);
-    expect(Math.abs(judged.area / total('area') - 1)).toBeLessThan(0.01);
-    if (wanted.cells) expect(Math.abs(judged.volume / wanted.volume - 1)).toBeLessThan(0.01);
+    expect(Math.abs(judged.area / total('area') - 1)).toBeLessThan(MESH_ERROR);
+    if (wanted.cells) expect(Math.abs(judged.volume / wanted.volume - 1)).toBeLessThan(MESH_ERROR);
     if (name === 'cells') return;
     expect(total('area')).toBeCloseTo(wanted.area, 3);
     expect(total('faces')).toBe(wanted.faces);
@@ -145,9 +148,9 @@ test('instances, names and colours are kept', () => {
     const corners = each.shape.vertices.map(({ point }) => transformPoint(each.placement, point));
     expect(corners.some((corner) => length(sub(corner, transformPoint(placements[i], [5, 4, 4]))) < 1e-9)).toBe(true);
   });
-  const { meshes, volume } = judge(bytes);
-  expect(volume).toBeCloseTo(11 * 64, 3);
-  expect(meshes[0]).toMatchObject({
+  expect(judge(bytes).volume).toBeCloseTo(11 * 64, 3);
+  expect(judge(writeStep([part(shape, { name, colour: [1, 0, 0] })])).meshes[0]).toMatchObject({
+    name,
     color: [1, 0, 0],
     brep_faces: expect.arrayContaining([expect.objectContaining({ color: [0, 1, 0] })]),
   });

@@ -1,9 +1,10 @@
+import { KernelError } from '../../math/error.ts';
 import { FIT_TOLERANCE } from '../../math/tolerance.ts';
 import { distance, lerp, type Vec3 } from '../../math/vec3.ts';
 import { SplineCurve } from '../curves/spline-curve.ts';
 
 const DEEPEST = 12;
-const MOST_SPANS = 20_000;
+const MOST_SPANS = 5000;
 
 /** The cubic spline that follows a path within a tolerance, with its parameter. The path may turn corners at `breaks`. */
 export function fitPath(path: (t: number) => Vec3, breaks: readonly number[], tolerance = FIT_TOLERANCE): SplineCurve {
@@ -13,7 +14,9 @@ export function fitPath(path: (t: number) => Vec3, breaks: readonly number[], to
     const at = (share: number): Vec3 => path(from + share * (to - from));
     const span = cubicThrough(controls[controls.length - 1], at(1 / 3), at(2 / 3), path(to));
     const strays = [0.13, 0.5, 0.87].some((share) => distance(bezierPoint(span, share), at(share)) > tolerance / 2);
-    if (strays && depth < DEEPEST && controls.length < 3 * MOST_SPANS) {
+    if (controls.length > 3 * (MOST_SPANS + breaks.length))
+      throw new KernelError('A curve winds too much to be fitted.', span[0]);
+    if (strays && depth < DEEPEST) {
       fit(from, (from + to) / 2, depth + 1);
       return fit((from + to) / 2, to, depth + 1);
     }

@@ -8,7 +8,7 @@ import { describePlace } from '../../../math/error.ts';
 import { LINEAR_TOLERANCE } from '../../../math/tolerance.ts';
 import { countPasses, finishFace, type DraftEdge, type DraftFace, type DraftVertex } from './draft.ts';
 import { orientLoops } from './orient-loops.ts';
-import { orientFaces, pointsOutward, type Surveyed } from './orient-shell.ts';
+import { fanOf, orientFaces, pointsOutward, type Surveyed } from './orient-shell.ts';
 import { settleVertices } from './settle-vertices.ts';
 import { freeEdgesOf, isDegenerate, sew, weldEnds, weldLoops } from './sew.ts';
 import { surveyLoop } from './survey.ts';
@@ -79,7 +79,8 @@ function surveyFace(face: DraftFace): Surveyed {
   const outlines = face.loops.map((loop) => surveyLoop(loop, face.surface));
   for (const vertex of face.loneVertices)
     vertex.tolerance = Math.max(vertex.tolerance, face.surface.distanceTo(vertex.point));
-  return { face, outlines, isSettled: orientLoops(face, outlines) };
+  const isSettled = orientLoops(face, outlines);
+  return { face, isSettled, fan: fanOf(outlines) };
 }
 
 function remarkOnGaps(edges: readonly DraftEdge[], warn: (fault: string) => void): void {

@@ -1,7 +1,7 @@
 /** Makes the faces of a shell agree on which side is out. */
 import { coneVolume, faceArea } from '../../../body/face-integrals.ts';
 import { append, sumOf } from '../../../math/collections.ts';
-import { add, cross, dot, ORIGIN, scale, sub, type Vec3 } from '../../../math/vec3.ts';
+import { add, addScaled, cross, dot, negate, ORIGIN, sub, type Vec3 } from '../../../math/vec3.ts';
 import { finishFace, turnRound, type DraftEdge, type DraftFace } from './draft.ts';
 import type { Outline } from './survey.ts';
 
@@ -10,7 +10,14 @@ export interface Surveyed {
   readonly face: DraftFace;
   /** Whether its loops are known to run the right way. */
   readonly isSettled: boolean;
-  readonly outlines: readonly Outline[];
+  readonly fan: Fan;
+}
+
+/** The triangles that span a face's outlines from their middle: a cheap stand-in for the face. */
+interface Fan {
+  readonly middle: Vec3;
+  /** As a vector, by the way that the loops run. */
+  area: Vec3;
 }
 
 /** Turns over the faces that are in the minority among those that edges join. */
@@ -51,12 +58,15 @@ function findNeighbours(faces: readonly Surveyed[]): { index: number; agrees: bo
 }
 
 /** Where the loops might be what is wrong, they are turned if that leaves the lesser part of the surface. */
-function turnOver({ face, isSettled, outlines }: Surveyed): void {
+function turnOver({ face, isSettled, fan }: Surveyed): void {
   if (!isSettled) {
     const before = faceArea(finishFace(face, 'none'));
     face.loops.forEach(turnRound);
     const after = faceArea(finishFace(face, 'none'));
-    if (after > 0 && (before < 0 || after < before)) return outlines.forEach(({ points }) => points.reverse());
+    if (after > 0 && (before < 0 || after < before)) {
+      fan.area = negate(fan.area);
+      return;
+    }
     face.loops.forEach(turnRound);
   }
   face.reversed = !face.reversed;
@@ -64,24 +74,24 @@ function turnOver({ face, isSettled, outlines }: Surveyed): void {
 
 /** Whether a closed shell's normals point out of what it encloses. */
 export function pointsOutward(shell: readonly Surveyed[], expected: boolean): boolean {
-  const apex = shell[0].outlines[0]?.points[0] ?? shell[0].face.surface.point(0, 0);
-  const estimate = sumOf(shell, ({ face, outlines }) => (face.reversed ? -1 : 1) * fanVolume(outlines, apex));
+  const apex = shell[0].fan.middle;
+  const estimate = sumOf(shell, ({ face, fan }) => (face.reversed ? -1 : 1) * dot(sub(fan.middle, apex), fan.area));
   if (estimate > 0 === expected && Math.abs(estimate) > 1e-9) return expected;
   return sumOf(shell, ({ face }) => coneVolume(finishFace(face, 'behind'), apex)) > 0;
 }
 
-/** The volume of the cone from `apex` to the fan of triangles that spans a face's outlines from their middle. */
-function fanVolume(outlines: readonly Outline[], apex: Vec3): number {
-  let [middle, area, count] = [ORIGIN, ORIGIN, 0];
+export function fanOf(outlines: readonly Outline[]): Fan {
+  const first = outlines[0]?.points[0] ?? ORIGIN;
+  let [sum, area, count] = [ORIGIN, ORIGIN, 0];
   for (const { points } of outlines) {
-    let before = sub(points[points.length - 1], apex);
+    let before = sub(points[points.length - 1], first);
     for (const point of points) {
-      const here = sub(point, apex);
-      middle = add(middle, here);
-      area = add(area, cross(before, here));
+      const here = sub(point, first);
+      sum = add(sum, here);
+      area = addScaled(area, cross(before, here), 0.5);
       before = here;
     }
     count += points.length;
   }
-  return count && dot(scale(middle, 1 / count), area) / 6;
+  return { middle: addScaled(first, sum, count && 1 / count), area };
 }

@@ -39,8 +39,16 @@ const LINEAGES: [string, string[]][] = [
   ...under([], 'MEASURE_WITH_UNIT', 'PRODUCT_DEFINITION', 'REPRESENTATION_CONTEXT'),
 ];
 
+const RANKS = new Map(LINEAGES.map(([type], rank) => [type, rank]));
+
 export function flatten(parts: readonly Typed[]): { type: string; values: Value[] } {
-  const byType = new Map(parts.map((part) => [part.type, part.values]));
-  const [type, lineage] = LINEAGES.find(([candidate]) => byType.has(candidate)) ?? [parts[0]?.type ?? 'complex', []];
-  return { type, values: lineage.flatMap((supertype) => byType.get(supertype) ?? [null]) };
+  let rank = Infinity;
+  for (const { type } of parts) rank = Math.min(rank, RANKS.get(type) ?? Infinity);
+  if (rank === Infinity) return { type: parts[0]?.type ?? 'complex', values: [] };
+  const [type, lineage] = LINEAGES[rank];
+  const values: Value[] = [];
+  for (const supertype of lineage) {
+    for (const value of parts.find((part) => part.type === supertype)?.values ?? [null]) values.push(value);
+  }
+  return { type, values };
 }

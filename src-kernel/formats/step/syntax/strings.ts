@@ -35,7 +35,8 @@ function escaped(run: string, directive: string, digits: number): string {
 /** With its quotes, in printable ASCII. OpenCASCADE would end it at a doubled quote before a comma or parenthesis. */
 export function encodeString(text: string): string {
   const body = text
-    .replace(/['\\]/g, '$&$&').replace(/''(?= *[,)])/g, '\\X\\27')
+    .replace(/['\\]/g, '$&$&')
+    .replace(/''(?= *[,)])/g, '\\X\\27')
     .replace(/[^ -~\u{10000}-\u{10ffff}]+/gu, (run) => escaped(run, 'X2', 4))
     .replace(/[\u{10000}-\u{10ffff}]+/gu, (run) => escaped(run, 'X4', 8));
   return `'${body}'`;

@@ -25,15 +25,17 @@ export interface Instance {
 export function writePart(out: EntityWriter, name: string, body: Body, colour: Colour | undefined): WrittenProduct {
   const styles = new Styles(out);
   const { solids, sheet } = takeApart(body);
-  const solidItems = solids.map((solid) => writeSolid(out, styles, solid, solids.length > 1 ? '' : name));
-  const sheetItems = sheet.length ? [writeSheet(out, styles, sheet, '')] : [];
+  const solidItems = solids.map((solid) =>
+    styles.paintShape(writeSolid(out, styles, solid, solids.length > 1 ? '' : name), colour),
+  );
+  const sheetItems = sheet.length ? [styles.paintShape(writeSheet(out, styles, sheet), colour)] : [];
   const elements = [
     ...body.wires.map((wire) => writeBoundedCurve(out, wire)),
     ...body.points.map(({ point }) => out.point(point)),
   ];
-  const curveItems = elements.length ? [out.add(`GEOMETRIC_CURVE_SET('',${list(elements)})`)] : [];
-  for (const item of [...solidItems, ...sheetItems]) styles.paintSurface(item, colour);
-  for (const item of curveItems) styles.paintCurves(item, colour);
+  const curveItems = elements.length
+    ? [styles.paintCurves(out.add(`GEOMETRIC_CURVE_SET('',${list(elements)})`), colour)]
+    : [];
 
   const context = writeContext(
     out,

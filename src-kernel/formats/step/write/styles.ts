@@ -5,23 +5,31 @@ import { list, real, type EntityWriter, type Ref } from './entity-writer.ts';
 export class Styles {
   readonly #out: EntityWriter;
   readonly #items: Ref[] = [];
+  #waiting: { face: Ref; colour: Colour }[] = [];
 
   constructor(out: EntityWriter) {
     this.#out = out;
   }
 
-  paintSurface(item: Ref, colour: Colour | undefined): void {
-    if (!colour) return;
-    const out = this.#out;
-    const fill = out.share(`FILL_AREA_STYLE('',(${out.share(`FILL_AREA_STYLE_COLOUR('',${this.#colour(colour)})`)}))`);
-    const side = out.share(`SURFACE_SIDE_STYLE('',(${out.share(`SURFACE_STYLE_FILL_AREA(${fill})`)}))`);
-    this.#assign(item, out.share(`SURFACE_STYLE_USAGE(.BOTH.,${side})`));
+  /** A face's colour overrides that of its solid or sheet, so it waits for that. */
+  paintFace(face: Ref, colour: Colour | undefined): void {
+    if (colour) this.#waiting.push({ face, colour });
   }
 
-  paintCurves(item: Ref, colour: Colour | undefined): void {
-    if (!colour) return;
+  /** Paints the solid or sheet that has just been written, and its faces. Returns it. */
+  paintShape(shape: Ref, colour: Colour | undefined): Ref {
+    const base = colour && this.#assign(shape, this.#surfaceStyle(colour));
+    for (const { face, colour: own } of this.#waiting) this.#assign(face, this.#surfaceStyle(own), base);
+    this.#waiting = [];
+    return shape;
+  }
+
+  /** Returns the set. */
+  paintCurves(set: Ref, colour: Colour | undefined): Ref {
+    if (!colour) return set;
     const font = this.#out.share(`DRAUGHTING_PRE_DEFINED_CURVE_FONT('continuous')`);
-    this.#assign(item, this.#out.share(`CURVE_STYLE('',${font},POSITIVE_LENGTH_MEASURE(0.1),${this.#colour(colour)})`));
+    this.#assign(set, this.#out.share(`CURVE_STYLE('',${font},POSITIVE_LENGTH_MEASURE(0.1),${this.#colour(colour)})`));
+    return set;
   }
 
   finish(context: Ref): void {
@@ -33,9 +41,19 @@ export class Styles {
     return this.#out.share(`COLOUR_RGB('',${colour.map(real)})`);
   }
 
-  #assign(item: Ref, style: Ref): void {
-    this.#items.push(
-      this.#out.add(`STYLED_ITEM('color',(${this.#out.share(`PRESENTATION_STYLE_ASSIGNMENT((${style}))`)}),${item})`),
+  #surfaceStyle(colour: Colour): Ref {
+    const out = this.#out;
+    const fill = out.share(`FILL_AREA_STYLE('',(${out.share(`FILL_AREA_STYLE_COLOUR('',${this.#colour(colour)})`)}))`);
+    const side = out.share(`SURFACE_SIDE_STYLE('',(${out.share(`SURFACE_STYLE_FILL_AREA(${fill})`)}))`);
+    return out.share(`SURFACE_STYLE_USAGE(.BOTH.,${side})`);
+  }
+
+  #assign(item: Ref, style: Ref, overridden?: Ref): Ref {
+    const values = `'color',(${this.#out.share(`PRESENTATION_STYLE_ASSIGNMENT((${style}))`)}),${item}`;
+    const styled = this.#out.add(
+      overridden ? `OVER_RIDING_STYLED_ITEM(${values},${overridden})` : `STYLED_ITEM(${values})`,
     );
+    this.#items.push(styled);
+    return styled;
   }
 }

@@ -36,11 +36,11 @@ export function writeSolid(out: EntityWriter, styles: Styles, solid: Body, name:
   return out.add(`BREP_WITH_VOIDS(${encodeString(name)},${shell},${list(hollows)})`);
 }
 
-export function writeSheet(out: EntityWriter, styles: Styles, sheet: readonly Face[], name: string): Ref {
+export function writeSheet(out: EntityWriter, styles: Styles, sheet: readonly Face[]): Ref {
   const joined = joinFins(withSeams(sheet), false);
   const faces = new FaceWriter(out, styles, joined);
   const shells = joined.shells.map((shell) => out.add(`OPEN_SHELL('',${faces.write(shell, false)})`));
-  return out.add(`SHELL_BASED_SURFACE_MODEL(${encodeString(name)},${list(shells)})`);
+  return out.add(`SHELL_BASED_SURFACE_MODEL('',${list(shells)})`);
 }
 
 /** Writes the faces of one solid or sheet, with each of their edges and vertices once. */
@@ -75,7 +75,7 @@ class FaceWriter {
     const ref = out.add(
       `ADVANCED_FACE(${encodeString(face.name ?? '')},${list(bounds)},${this.#surface(turnedToFit(face))},${flag(sameSense)})`,
     );
-    this.#styles.paintSurface(ref, face.colour);
+    this.#styles.paintFace(ref, face.colour);
     return ref;
   }
 
