@@ -87,7 +87,8 @@ class Editor {
 
   async #add(draft: Draft): Promise<string> {
     const { ops, rollback } = this.script;
-    const { label } = await loadOperation(draft.op);
+    const operation = await loadOperation(draft.op);
+    const label = operation.labelFor?.(draft) ?? operation.label;
     const id = this.#newId(draft);
     const step = { ...renameOrigins(draft, this.#granted), id, name: draft.name ?? numbered(label, ops) };
     if (draft.id !== undefined && draft.id !== id) this.#granted.set(draft.id, id);

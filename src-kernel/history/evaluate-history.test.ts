@@ -118,7 +118,11 @@ test('an archive answers without replaying, and replays only for a shape that it
   const saved = await evaluateHistory({ ops });
   const parts = await saved.load();
   const shapes = new Map(saved.parts.map((part, i) => [part.record.shapeKey, parts[i].shape]));
-  const results = new Results({ result: (key) => saved.results.get(key), shape: (key) => shapes.get(key) });
+  const results = new Results({
+    result: (key) => saved.results.get(key),
+    hasShape: (key) => shapes.has(key),
+    shape: (key) => shapes.get(key),
+  });
   const ran = await watchRuns('sketch', 'sweep', 'box');
   await (await evaluateHistory({ ops }, { results })).load();
   expect(ran()).toEqual([]);

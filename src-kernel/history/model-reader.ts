@@ -9,16 +9,17 @@ import type { ModelReader } from './operation.ts';
 import { findCarrier, findEntities } from './references.ts';
 
 /** Remembered, so that what is derived from a placed body is derived once. */
-const placedBody = memoizePair((shape: Part['shape'], placement: Transform) =>
+const bodyAt = memoizePair((shape: Part['shape'], placement: Transform) =>
   transformBody(shape instanceof Body ? shape : meshToBody(shape, 'mesh'), placement),
 );
 
-const bodyOf = ({ shape, placement }: Part): Body => placedBody(shape, placement);
+/** A part as a B-rep where it stands in the world. A mesh becomes a body of flat faces. */
+export const placedBody = ({ shape, placement }: Part): Body => bodyAt(shape, placement);
 
 export function modelReader(parts: (reference: string) => readonly Part[]): ModelReader {
   function body(reference: string): Body {
     const found = parts(reference);
-    if (found.length === 1) return bodyOf(found[0]);
+    if (found.length === 1) return placedBody(found[0]);
     const hint = found.length > 1 ? `: name one, such as "${reference}:1"` : '';
     throw new KernelError(`One body is needed, and "${reference}" has ${found.length}${hint}`);
   }
@@ -26,7 +27,7 @@ export function modelReader(parts: (reference: string) => readonly Part[]): Mode
   return {
     parts,
     body,
-    bodies: (reference) => parts(reference).map(bodyOf),
+    bodies: (reference) => parts(reference).map(placedBody),
     faces: (reference) => findEntities('face', body(reference.body).faces, reference.id),
     carrier: (reference) => findCarrier(body(reference.body).faces, reference.id),
     edges: (reference) => findEntities('edge', body(reference.body).edges, reference.id),

@@ -9,6 +9,8 @@ import type { Runner } from './runner.ts';
 import type { Script } from './script.ts';
 import type { StepStatus } from './status.ts';
 
+export type LoadedPart = Part & { readonly id: string };
+
 interface Walked {
   readonly ledger: Ledger;
   readonly runner: Runner;
@@ -50,7 +52,12 @@ export class Model {
     }
   }
 
-  async load(parts = this.parts): Promise<(Part & { readonly id: string })[]> {
+  async load(parts = this.parts): Promise<LoadedPart[]> {
+    return (await this.loadLazily(parts)).map((part) => ({ ...part }));
+  }
+
+  /** A shape comes out of the archive when it is first looked at, so a question about one part decodes only that. */
+  async loadLazily(parts = this.parts): Promise<LoadedPart[]> {
     await this.#runner.fetch(parts);
     return parts.map((part) => this.#loaded(part));
   }
@@ -61,8 +68,17 @@ export class Model {
     return modelReader((reference) => this.#ledger.follow(reference).map((part) => this.#loaded(part)));
   }
 
-  #loaded(part: ModelPart): Part & { readonly id: string } {
+  #loaded(part: ModelPart): LoadedPart {
     const { id, name, colour, record } = part;
-    return { id, name, colour, placement: record.placement, shape: this.#runner.shapeOf(part) };
+    const runner = this.#runner;
+    return {
+      id,
+      name,
+      colour,
+      placement: record.placement,
+      get shape() {
+        return runner.shapeOf(part);
+      },
+    };
   }
 }

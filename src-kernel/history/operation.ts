@@ -54,7 +54,10 @@ export interface OperationContext extends ModelReader {
 export type Outcome = Body | readonly Part[];
 
 export interface Operation<Schema extends z.ZodType = z.ZodType> {
+  /** What a new step is called, before its number. */
   readonly label: string;
+  /** For an operation that users know by several names. The draft has not been checked. */
+  labelFor?(draft: Partial<z.input<Schema>>): string;
   /** `body` and `bodies`, where it has them, are consumed. `id`, `op`, `name`, `suppressed` and `keep` are taken. */
   readonly fields: Schema;
   /** It makes a new body from `body`, as a sweep does from a sketch, so that suppressing it hands nothing on. */

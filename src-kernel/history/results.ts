@@ -17,6 +17,7 @@ export interface StepResult {
 /** The results that a project was saved with. It need not hold every shape. */
 export interface Archive {
   result(key: string): StepResult | undefined;
+  hasShape(key: string): boolean;
   shape(key: string): Shape | undefined;
 }
 
@@ -27,7 +28,8 @@ const EVALUATIONS_KEPT = 12;
 export class Results {
   readonly #archive: Archive | undefined;
   readonly #results = new Map<string, { result: StepResult; lastUsed: number }>();
-  readonly #shapes = new Map<string, Shape>();
+  /** `undefined` for one that is known to be in the archive, and has not been looked at. */
+  readonly #shapes = new Map<string, Shape | undefined>();
   #evaluation = 0;
 
   constructor(archive?: Archive) {
@@ -42,6 +44,11 @@ export class Results {
 
   set(key: string, result: StepResult): void {
     this.#results.set(key, { result, lastUsed: this.#evaluation });
+  }
+
+  hasShape(key: string): boolean {
+    if (!this.#shapes.has(key) && this.#archive?.hasShape(key)) this.#shapes.set(key, undefined);
+    return this.#shapes.has(key);
   }
 
   shape(key: string): Shape | undefined {

@@ -54,7 +54,7 @@ export class Runner {
 
   /** Makes sure that `shapeOf` can answer for these parts. */
   async fetch(parts: readonly ModelPart[]): Promise<void> {
-    const missing = (part: ModelPart): boolean => !this.#results.shape(part.record.shapeKey);
+    const missing = (part: ModelPart): boolean => !this.#results.hasShape(part.record.shapeKey);
     const replay = new Set(parts.filter(missing).map((part) => part.task));
     for (const task of replay)
       for (const part of [...task.reads.values()].flat().filter(missing)) replay.add(part.task);
@@ -65,7 +65,7 @@ export class Runner {
 
   shapeOf({ id, record }: ModelPart): Shape {
     const shape = this.#results.shape(record.shapeKey);
-    if (!shape) throw new KernelError(`The body "${id}" could not be made again from its history`);
+    if (!shape) throw new KernelError(`The body "${id}" can be neither read from the project nor made again`);
     return shape;
   }
 

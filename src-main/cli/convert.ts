@@ -12,7 +12,9 @@ import { reportFailure } from './each-file.ts';
 import { convertShare, type Batch } from './convert-share.ts';
 
 /** A thread costs about as much to start and warm up as this much input does to convert. */
-const BYTES_PER_THREAD = 1e6;
+const BYTES_PER_THREAD = 4e6;
+/** While a thread warms up, V8's compilers keep a second core busy. Past this much input that hardly counts. */
+const WARM_BYTES = 40e6;
 const MAX_THREADS = 8;
 
 export function convertOne(conversion: Conversion, options: ConvertOptions): Promise<void> {
@@ -57,12 +59,8 @@ function sizeOf(path: string): number {
 async function convertAll(conversions: readonly Conversion[], options: ConvertOptions): Promise<void> {
   const sized = conversions.map((conversion) => ({ conversion, size: sizeOf(conversion.input) }));
   const bytes = sized.reduce((sum, { size }) => sum + size, 0);
-  const threads = Math.min(
-    MAX_THREADS,
-    availableParallelism(),
-    conversions.length,
-    Math.ceil(bytes / BYTES_PER_THREAD),
-  );
+  const cores = Math.ceil(availableParallelism() / (bytes < WARM_BYTES ? 2 : 1));
+  const threads = Math.min(MAX_THREADS, cores, conversions.length, Math.ceil(bytes / BYTES_PER_THREAD));
   const batch: Batch = {
     conversions: threads > 1 ? sized.sort((a, b) => b.size - a.size).map(({ conversion }) => conversion) : conversions,
     options,

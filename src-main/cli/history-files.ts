@@ -1,7 +1,9 @@
 /** Any input as a history: a script, a project, or a model that one step imports. */
 import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { applyEdits } from '../../src-kernel/history/apply-edits.ts';
 import { evaluateHistory } from '../../src-kernel/history/evaluate-history.ts';
+import { importedNames, storedName } from '../../src-kernel/history/imported-files.ts';
 import type { Model } from '../../src-kernel/history/model.ts';
 import type { ReadFile } from '../../src-kernel/history/operation.ts';
 import { Results } from '../../src-kernel/history/results.ts';
@@ -9,7 +11,8 @@ import type { Script } from '../../src-kernel/history/script.ts';
 import { Mesh } from '../../src-kernel/mesh/mesh.ts';
 import { kindOf } from '../files/file-kinds.ts';
 import { planImport } from '../files/import-plan.ts';
-import { importedNames, openScript, storedName } from '../files/script-files.ts';
+import { filesIn } from '../files/read-file.ts';
+import { openScript } from '../files/script-files.ts';
 import { warn } from './each-file.ts';
 
 export interface History {
@@ -20,7 +23,7 @@ export interface History {
 
 export async function withHistory<Result>(path: string, work: (history: History) => Promise<Result>): Promise<Result> {
   if (kindOf(path) === 'project') return (await import('./project-files.ts')).withProject(path, work);
-  if (kindOf(path) === 'script') return work({ ...openScript(path), results: new Results() });
+  if (kindOf(path) === 'script') return work({ ...openScript(path, filesIn(dirname(path))), results: new Results() });
   statSync(path);
   const { step, source } = planImport(path);
   return work({ script: { ops: [{ id: 'import1', ...step }] }, readFile: source, results: new Results() });

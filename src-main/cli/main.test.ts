@@ -47,7 +47,7 @@ test('a model goes through a script, a project and every format', () => {
 });
 
 test('a batch goes on past a failure, on several threads, and overwrites neither an input nor another output', () => {
-  const padded = Buffer.concat([pinStep(), Buffer.alloc(1e6, ' ')]);
+  const padded = Buffer.concat([pinStep(), Buffer.alloc(21e6, ' ')]);
   const { swarf, cwd } = inFolder({
     'a.step': padded,
     'b.step': padded,

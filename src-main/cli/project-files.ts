@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Model } from '../../src-kernel/history/model.ts';
 import { Results } from '../../src-kernel/history/results.ts';
-import { storedName } from '../files/script-files.ts';
+import { storedName } from '../../src-kernel/history/imported-files.ts';
 import { archiveOf, blobsOf } from '../store/archive.ts';
 import { ProjectStore } from '../store/project-store.ts';
 import { packFile, unpackFile } from '../store/stored-files.ts';
@@ -30,7 +30,7 @@ export function withProject<Result>(path: string, work: (history: History) => Pr
     (store) =>
       work({
         script: store.revision()!.script,
-        results: new Results(archiveOf((kind, key) => store.blob(kind, key))),
+        results: new Results(archiveOf(store)),
         readFile(name, referrer) {
           const packed = store.blob('file', storedName(name, referrer));
           return packed && unpackFile(packed);
@@ -44,7 +44,7 @@ export function writeProject(path: string, model: Model, files: ReadonlyMap<stri
     (scratch) => ProjectStore.create(scratch, model.script),
     async (store) => {
       for (const [name, bytes] of files) store.putBlob('file', name, packFile(bytes));
-      store.storeEvaluation(await blobsOf(model, () => false));
+      await store.storeEvaluation(await blobsOf(model, store));
       await store.saveTo(path);
     },
   );

@@ -45,3 +45,13 @@ export function filesIn(folder: string): ReadFile {
     }
   };
 }
+
+/** The same, for a script that someone may have sent: it imports nothing from outside its folder. */
+export function filesConfinedTo(folder: string): ReadFile {
+  const read = filesIn(folder);
+  return (name, referrer) => {
+    if (confinedPath(folder, referrer ?? name)) return read(name, referrer);
+    if (isInside(resolve(folder), resolve(folder, name))) return undefined;
+    throw new KernelError(`It imports "${name}", which is outside the script's folder.`);
+  };
+}

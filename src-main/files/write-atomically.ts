@@ -2,11 +2,8 @@
 import {
   accessSync,
   chmodSync,
-  closeSync,
   constants,
   existsSync,
-  fsyncSync,
-  openSync,
   readdirSync,
   realpathSync,
   renameSync,
@@ -14,6 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { explained } from './errors.ts';
@@ -64,26 +62,19 @@ export async function replaceDurably(path: string, write: (partial: string) => P
   try {
     replacement = new Replacement(path);
     await write(replacement.partial);
-    flush(replacement.partial, 'r+');
+    await flush(replacement.partial);
     replacement.commit();
   } catch (error) {
     replacement?.abandon();
     throw explained(`Could not write ${path}`, error);
   }
-  try {
-    flush(dirname(path), 'r');
-  } catch {
-    // Windows and some network disks cannot flush a folder. The file itself is safe.
-  }
+  // Windows and some network disks cannot flush a folder. The file itself is safe.
+  await flush(dirname(path), 'r').catch(() => undefined);
 }
 
-function flush(path: string, flags: string): void {
-  const descriptor = openSync(path, flags);
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+export async function flush(path: string, flags = 'r+'): Promise<void> {
+  const file = await open(path, flags);
+  await file.sync().finally(() => file.close());
 }
 
 /** Clears what a write that was killed left beside a file. */

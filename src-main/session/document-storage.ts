@@ -1,6 +1,6 @@
 import type { ReadFile } from '../../src-kernel/history/operation.ts';
 import type { Script } from '../../src-kernel/history/script.ts';
-import { storedName } from '../files/script-files.ts';
+import { storedName } from '../../src-kernel/history/imported-files.ts';
 import type { BlobKind, ProjectStore } from '../store/project-store.ts';
 import { packFileInBackground, unpackFile } from '../store/stored-files.ts';
 import type { Storage } from '../worker/protocol.ts';

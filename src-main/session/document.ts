@@ -78,12 +78,12 @@ export class Document {
   }
 
   /** If its file is open elsewhere by now, it comes back as a project that has yet to be saved. */
-  static recover(dataFolder: string, id: string): Document {
+  static async recover(dataFolder: string, id: string): Promise<Document> {
     const copy = WorkingCopy.claim(workFolder(dataFolder), id);
     if (!copy) throw new Error('It is open in another Swarf window.');
     try {
       const note = copy.readNote()!;
-      const store = ProjectStore.open(copy.databasePath)!;
+      const store = await ProjectStore.open(copy.databasePath);
       const lock = note.file && tryLock(dataFolder, note.file.path);
       if (lock) removePartials(note.file!.path);
       return new Document(dataFolder, copy, store, { ...note, file: lock && note.file }, lock);
@@ -180,7 +180,9 @@ export class Document {
         key,
         bytes: this.store.hasBlob('mesh', key) ? undefined : this.#meshes.get(key),
       }));
-      this.store.storeEvaluation([...evaluation, ...meshes]);
+      await this.store.storeEvaluation([...evaluation, ...meshes]).catch((error: unknown) => {
+        throw explained(`Could not save ${this.name}`, error);
+      });
       await this.store.saveTo(path);
     } catch (error) {
       if (lock !== this.#lock) lock?.close();

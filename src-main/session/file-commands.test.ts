@@ -30,7 +30,7 @@ test('an assembly stands alone in its project, and in the script exported from i
   expect(await loadModel(path('a.json'))).toHaveLength(1);
 });
 
-test.skipIf(process.platform === 'win32')('neither a STEP file nor a project reads outside its folder', async () => {
+test.skipIf(process.platform === 'win32')('no STEP file, script or project reads outside its folder', async () => {
   const { state, path, open, user, saveAs } = testHost();
   mkdirSync(path('sent'));
   for (const file of ['private.step', 'sent/pin.step', 'sent/notes.txt']) writeFileSync(path(file), pinStep());
@@ -52,6 +52,8 @@ test.skipIf(process.platform === 'win32')('neither a STEP file nor a project rea
     op: 'import',
     file,
   }));
+  writeFileSync(path('sent/sly.json'), JSON.stringify({ ops }));
+  await expect(open(path('sent/sly.json'))).rejects.toThrow("outside the script's folder");
   ProjectStore.create(path('sent/sly.swarf'), { ops }).close();
   await open(path('sent/sly.swarf'));
   expect(await state()).toMatchObject({ parts: [], steps: ops.map(() => ({ status: { state: 'failed' } })) });

@@ -1,9 +1,10 @@
 /** New, Open, Import, Save and Export, with the questions that each must ask first. */
 import { statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { Cancelled, explained } from '../files/errors.ts';
 import { kindOf, MODEL_EXTENSIONS, PROJECT_EXTENSION, SCRIPT_EXTENSION, stemOf } from '../files/file-kinds.ts';
 import { assembliesFirst, planImport } from '../files/import-plan.ts';
+import { filesConfinedTo } from '../files/read-file.ts';
 import { openScript } from '../files/script-files.ts';
 import { canonicalPath } from '../store/lock.ts';
 import { WorkingCopy } from '../store/working-copy.ts';
@@ -184,7 +185,7 @@ export class FileCommands {
       if (kindOf(path) === 'project')
         return await bench.replaceDocument(label, () => Document.open(folder, path, isPassing));
       if (kindOf(path) === 'script') {
-        const { script, readFile } = openScript(path);
+        const { script, readFile } = openScript(path, filesConfinedTo(dirname(path)));
         return await bench.replaceDocument(label, () => Document.create(folder, name, script), readFile);
       }
       const { step, source } = planImport(path);

@@ -2,7 +2,7 @@
 import type { Edit } from '../../src-kernel/history/edit.ts';
 import type { ReadFile } from '../../src-kernel/history/operation.ts';
 import { Cancelled } from '../files/errors.ts';
-import { importedNames } from '../files/script-files.ts';
+import { importedNames } from '../../src-kernel/history/imported-files.ts';
 import type { Call, KernelClient } from '../worker/kernel-client.ts';
 import type { Draft, Evaluated, Kernel } from '../worker/protocol.ts';
 import type { Document } from './document.ts';

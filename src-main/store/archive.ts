@@ -4,7 +4,7 @@ import { decodeShape, encodeShape } from '../../src-kernel/body/codec/shape-code
 import type { Model } from '../../src-kernel/history/model.ts';
 import type { Archive } from '../../src-kernel/history/results.ts';
 import { pack, unpack } from '../session/wire.ts';
-import type { EvaluatedBlob } from './project-store.ts';
+import type { EvaluatedBlob, ProjectStore } from './project-store.ts';
 
 type ArchivedKind = 'result' | 'shape';
 
@@ -24,10 +24,12 @@ const resultSchema = z.object({
 
 const tapeSchema = z.object({ numbers: z.instanceof(Float64Array), texts: z.custom<string[]>(Array.isArray) });
 
-/** What cannot be read is as good as absent: the history makes it again. */
-export function archiveOf(read: (kind: ArchivedKind, key: string) => Uint8Array | undefined): Archive {
+type Blobs = Pick<ProjectStore, 'blob' | 'hasBlob'>;
+
+/** What cannot be read is as good as absent. */
+export function archiveOf(blobs: Blobs): Archive {
   function stored<Value>(kind: ArchivedKind, key: string, decode: (data: unknown) => Value): Value | undefined {
-    const bytes = read(kind, key);
+    const bytes = blobs.blob(kind, key);
     try {
       return bytes && decode(unpack(bytes));
     } catch {
@@ -36,22 +38,20 @@ export function archiveOf(read: (kind: ArchivedKind, key: string) => Uint8Array 
   }
   return {
     result: (key) => stored('result', key, resultSchema.parse),
+    hasShape: (key) => blobs.hasBlob('shape', key),
     shape: (key) => stored('shape', key, (data) => decodeShape(tapeSchema.parse(data))),
   };
 }
 
 /** Every step's result, but only the shapes that remain: the others are made again if an edit needs them. */
-export async function blobsOf(
-  model: Model,
-  isStored: (kind: ArchivedKind, key: string) => boolean,
-): Promise<EvaluatedBlob[]> {
+export async function blobsOf(model: Model, stored: Blobs): Promise<EvaluatedBlob[]> {
   const blobs: EvaluatedBlob[] = [...model.results].map(([key, result]) => ({
     kind: 'result',
     key,
     bytes: pack(result),
   }));
   for (const [key, part] of new Map(model.parts.map((part) => [part.record.shapeKey, part]))) {
-    const bytes = isStored('shape', key) ? undefined : pack(encodeShape((await model.load([part]))[0].shape));
+    const bytes = stored.hasBlob('shape', key) ? undefined : pack(encodeShape((await model.load([part]))[0].shape));
     blobs.push({ kind: 'shape', key, bytes });
   }
   return blobs;

@@ -5,7 +5,7 @@ import Database from 'better-sqlite3';
 import { codeOf } from '../files/errors.ts';
 
 /** The system lets go of a database's lock when its process dies, so there is never a stale one to break. */
-export function openExclusively(path: string): Database.Database | undefined {
+export function takeLock(path: string): Lock | undefined {
   const database = new Database(path, { timeout: 0 });
   try {
     database.pragma('locking_mode = EXCLUSIVE');
@@ -31,7 +31,7 @@ export interface Lock {
 /** Claims a project file, by its canonical path, for this process. The claim is kept in `folder`, not beside the file. */
 export function lockProject(folder: string, path: string): Lock {
   mkdirSync(folder, { recursive: true });
-  const lock = openExclusively(join(folder, createHash('sha256').update(path).digest('hex').slice(0, 32)));
+  const lock = takeLock(join(folder, createHash('sha256').update(path).digest('hex').slice(0, 32)));
   if (!lock) throw new Error('It is open in another Swarf window. Close it there first.');
   return lock;
 }

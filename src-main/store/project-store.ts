@@ -1,21 +1,20 @@
 /** A project's database: its revisions, which are the undo stack, the files that it imports, and what it evaluated to. */
-import { rmSync } from 'node:fs';
-import { chmod, copyFile, open } from 'node:fs/promises';
+import { createReadStream, createWriteStream } from 'node:fs';
+import { chmod, copyFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { crc32 } from 'node:zlib';
-import type Database from 'better-sqlite3';
-import { checkScript } from '../../src-kernel/history/script-file.ts';
+import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
+import Database from 'better-sqlite3';
 import type { Script } from '../../src-kernel/history/script.ts';
 import { causeOf, codeOf } from '../files/errors.ts';
-import { importedNames } from '../files/script-files.ts';
-import { replaceDurably } from '../files/write-atomically.ts';
+import { importedNames } from '../../src-kernel/history/imported-files.ts';
+import { flush, replaceDurably } from '../files/write-atomically.ts';
 import { VERSION } from '../version.ts';
 import { checkHeader, createFormat, DamagedProject, upgradeFormat } from './format.ts';
-import { openExclusively } from './lock.ts';
+import { BYTES_PER_TURN, checksumOf, parseStoredScript, verifyRows } from './verify.ts';
 
 const MAX_REVISIONS = 500;
 const MAX_UNDO_BYTES = 64e6;
-const PAGES_PER_TURN = 2000;
 
 /** `file` is an imported file. The others only save time, and can be made again from the history. */
 export type BlobKind = 'file' | 'result' | 'shape' | 'mesh';
@@ -33,8 +32,6 @@ export interface Revision {
   readonly script: Script;
 }
 
-const checksumOf = (title: string, content: Uint8Array | string): number => crc32(content, crc32(title));
-
 export class ProjectStore {
   readonly #database: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
@@ -43,15 +40,18 @@ export class ProjectStore {
     this.#database = database;
     database.pragma('trusted_schema = OFF');
     database.pragma('cell_size_check = ON');
+    database.pragma('secure_delete = FAST');
+    database.pragma('locking_mode = EXCLUSIVE');
+    // With a rollback journal the database is one whole file between transactions, and saving is copying it.
     database.pragma('journal_mode = TRUNCATE');
     database.pragma('synchronous = FULL');
   }
 
   static create(path: string, script: Script): ProjectStore {
-    const database = openExclusively(path)!;
+    const database = new Database(path);
     createFormat(database);
     const store = new ProjectStore(database);
-    store.transaction(() => {
+    store.#transaction(() => {
       store.#run('INSERT INTO state VALUES (-1, ?)', VERSION);
       store.commit({ label: '', script });
     });
@@ -61,28 +61,23 @@ export class ProjectStore {
   /** Opens a copy, so that nothing that happens next can change the user's file. */
   static async openCopy(source: string, copy: string): Promise<ProjectStore> {
     checkHeader(source);
-    try {
-      await copyFile(source, copy);
-      await chmod(copy, 0o600);
-      return ProjectStore.open(copy)!;
-    } catch (error) {
-      removeDatabase(copy);
-      throw error;
-    }
+    await copyFile(source, copy);
+    await chmod(copy, 0o600);
+    // The first edit would otherwise wait for the whole copy to reach the disk.
+    const [store] = await Promise.all([ProjectStore.open(copy), flush(copy).catch(() => undefined)]);
+    return store;
   }
 
-  /** `undefined` if another process has it open. */
-  static open(path: string): ProjectStore | undefined {
-    let database: Database.Database | undefined;
+  static async open(path: string): Promise<ProjectStore> {
+    const database = new Database(path, { fileMustExist: true });
     try {
-      database = openExclusively(path);
-      if (!database) return undefined;
       const store = new ProjectStore(database);
       upgradeFormat(database);
-      store.#verify();
+      await verifyRows(database);
+      store.#checkState();
       return store;
     } catch (error) {
-      database?.close();
+      database.close();
       throw /^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(codeOf(error) ?? '') ? new DamagedProject(causeOf(error)) : error;
     }
   }
@@ -110,7 +105,7 @@ export class ProjectStore {
   commit({ label, script }: Revision): void {
     const text = JSON.stringify(script);
     const kept = Math.max(2, Math.min(MAX_REVISIONS, Math.floor(MAX_UNDO_BYTES / text.length)));
-    this.transaction(() => {
+    this.#transaction(() => {
       this.#run('DELETE FROM revisions WHERE position > (SELECT position FROM state)');
       this.move(1);
       this.#run('INSERT INTO revisions SELECT position, ?, ?, ? FROM state', label, text, checksumOf(label, text));
@@ -141,15 +136,23 @@ export class ProjectStore {
   }
 
   /** Takes the place of all that was stored of an earlier evaluation. */
-  storeEvaluation(blobs: readonly EvaluatedBlob[]): void {
-    this.transaction(() => {
+  async storeEvaluation(blobs: readonly EvaluatedBlob[]): Promise<void> {
+    this.#transaction(() => {
       for (const kind of ['result', 'shape', 'mesh'] as const)
         this.#keepBlobs(
           kind,
-          blobs.filter((blob) => blob.kind === kind).map((blob) => blob.key),
+          blobs.flatMap((blob) => (blob.kind === kind ? [blob.key] : [])),
         );
-      for (const { kind, key, bytes } of blobs) if (bytes) this.putBlob(kind, key, bytes);
     });
+    for (let next = 0; next < blobs.length; await setImmediate()) {
+      this.#transaction(() => {
+        for (let size = 0; next < blobs.length && size < BYTES_PER_TURN; next++) {
+          const { kind, key, bytes } = blobs[next];
+          if (bytes) this.putBlob(kind, key, bytes);
+          size += bytes?.length ?? 0;
+        }
+      });
+    }
   }
 
   #keepBlobs(kind: BlobKind, keys: Iterable<string>): void {
@@ -170,7 +173,7 @@ export class ProjectStore {
     );
   }
 
-  transaction(work: () => void): void {
+  #transaction(work: () => void): void {
     this.#database.transaction(work)();
   }
 
@@ -179,39 +182,16 @@ export class ProjectStore {
     const texts = this.#statement('SELECT script FROM revisions WHERE script LIKE \'%"import"%\'')
       .pluck()
       .all() as string[];
-    this.#keepBlobs('file', this.filesOf(texts.map((text) => JSON.parse(text))));
-    await replaceDurably(path, async (partial) => {
-      // Made first, so that a folder that cannot be written gives the system's reason and not SQLite's.
-      await (await open(partial, 'w')).close();
-      try {
-        await this.#database.backup(partial, { progress: () => PAGES_PER_TURN });
-      } finally {
-        rmSync(`${partial}-journal`, { force: true });
-      }
-    });
+    this.#keepBlobs('file', this.filesOf(texts.map(parseStoredScript)));
+    const source = (): NodeJS.ReadableStream => createReadStream(this.#database.name, { highWaterMark: 1 << 20 });
+    await replaceDurably(path, (partial) => pipeline(source(), createWriteStream(partial)));
   }
 
   close(): void {
     this.#database.close();
   }
 
-  #verify(): void {
-    for (const row of this.#statement('SELECT * FROM revisions').iterate() as Iterable<{
-      label: string;
-      script: string;
-      checksum: number;
-    }>) {
-      if (row.checksum !== checksumOf(row.label, row.script)) throw new DamagedProject('its history has been altered');
-      parseStoredScript(row.script);
-    }
-    for (const row of this.#statement('SELECT * FROM blobs').iterate() as Iterable<{
-      kind: string;
-      key: string;
-      checksum: number;
-      bytes: Buffer;
-    }>)
-      if (row.checksum !== checksumOf(`${row.kind} ${row.key}`, row.bytes))
-        throw new DamagedProject(`a stored ${row.kind} has been altered`);
+  #checkState(): void {
     const states = this.#statement('SELECT evaluated_by FROM state').pluck().all();
     if (states.length !== 1 || !this.revision()) throw new DamagedProject('it has no history');
     if (states[0] !== VERSION) this.#forgetEvaluation();
@@ -219,7 +199,7 @@ export class ProjectStore {
 
   /** Another version's results might not fit with what this one makes of the steps around them. */
   #forgetEvaluation(): void {
-    this.transaction(() => {
+    this.#transaction(() => {
       this.#run("DELETE FROM blobs WHERE kind != 'file'");
       this.#run('UPDATE state SET evaluated_by = ?', VERSION);
     });
@@ -238,16 +218,4 @@ export class ProjectStore {
   #get<Row>(sql: string, ...values: unknown[]): Row | undefined {
     return this.#statement(sql).get(...values) as Row | undefined;
   }
-}
-
-function parseStoredScript(text: string): Script {
-  try {
-    return checkScript(JSON.parse(text));
-  } catch (error) {
-    throw new DamagedProject(`its history cannot be read (${causeOf(error)})`);
-  }
-}
-
-function removeDatabase(path: string): void {
-  for (const suffix of ['', '-journal', '-wal', '-shm']) rmSync(path + suffix, { force: true });
 }

@@ -8,7 +8,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { replaceDurably } from '../files/write-atomically.ts';
-import { openExclusively, type Lock } from './lock.ts';
+import { takeLock, type Lock } from './lock.ts';
 
 /** A folder younger than this may be one that another process is about to lock. */
 const NEWBORN_MS = 10_000;
@@ -51,7 +51,7 @@ export class WorkingCopy {
 
   /** `undefined` if it is in use. */
   static claim(root: string, id: string): WorkingCopy | undefined {
-    const lock = openExclusively(join(root, id, 'lock'));
+    const lock = takeLock(join(root, id, 'lock'));
     return lock && new WorkingCopy(root, id, lock);
   }
 

@@ -1,13 +1,13 @@
 /** Queries and exports: what the page can ask of the model. Each is a file of `queries/` or `exports/`, called by its name. */
 import type { z } from 'zod';
-import type { Part } from '../../src-kernel/body/part.ts';
+import type { LoadedPart } from '../../src-kernel/history/model.ts';
 import type { ModelReader } from '../../src-kernel/history/operation.ts';
 import type { Quality, Script } from '../../src-kernel/history/script.ts';
 import type { Progress } from '../../src-kernel/math/progress.ts';
 
 /** A part's id, as the page knows it, is a body reference. */
 export interface QueryContext extends ModelReader {
-  readonly model: readonly (Part & { readonly id: string })[];
+  readonly model: readonly LoadedPart[];
   readonly quality: Quality;
   readonly script: Script;
   /** The files that the script imports, by name. */

@@ -60,7 +60,7 @@ export class KernelService implements Kernel {
   }
 
   async archive(draft: Draft): Promise<EvaluatedBlob[]> {
-    return blobsOf(await this.#model(draft, draft.script), this.#storage.hasBlob);
+    return blobsOf(await this.#model(draft, draft.script), this.#storage);
   }
 
   async #run<Result>(query: Query<Query['args'], Result>, draft: Draft, args: unknown): Promise<Result> {
@@ -69,7 +69,7 @@ export class KernelService implements Kernel {
     const parsed = parseFields(query.args, args, reading);
     return query.run(parsed, {
       ...(await model.reader(reading.references)),
-      model: await model.load(),
+      model: await model.loadLazily(),
       quality: model.script.quality ?? {},
       script: model.script,
       importedFiles: () => this.#storage.importedFiles(model.script),
@@ -86,7 +86,7 @@ export class KernelService implements Kernel {
 
   #memoryOf(document: string): { results: Results; problems: Map<string, string> } {
     if (this.#open?.document !== document)
-      this.#open = { document, results: new Results(archiveOf(this.#storage.blob)), problems: new Map() };
+      this.#open = { document, results: new Results(archiveOf(this.#storage)), problems: new Map() };
     return this.#open;
   }
 }

@@ -1,9 +1,13 @@
 /** Turns a model into what the page draws, faceting only the shapes whose meshes the document lacks. */
+import { Body } from '../../src-kernel/body/body.ts';
+import { bodyBounds } from '../../src-kernel/body/bounds.ts';
+import { DEFAULT_CHORD_SHARE } from '../../src-kernel/facet/tolerances.ts';
 import { contentKey } from '../../src-kernel/history/content-key.ts';
 import type { Scope } from '../../src-kernel/history/expression/evaluate.ts';
 import type { Model } from '../../src-kernel/history/model.ts';
 import type { PartRecord, Shape } from '../../src-kernel/history/results.ts';
 import type { Parameter, Quality } from '../../src-kernel/history/script.ts';
+import { diagonal, EMPTY_BOX, transformBox, uniteBoxes } from '../../src-kernel/math/box.ts';
 import { stageOf, type Progress } from '../../src-kernel/math/progress.ts';
 import { Cancelled, causeOf } from '../files/errors.ts';
 import { pageMeshKey } from '../session/mesh-keys.ts';
@@ -13,6 +17,8 @@ import { displayMesh, emptyMesh } from './display-mesh.ts';
 import type { KernelEvents, Storage } from './protocol.ts';
 
 const EMPTY_KEY = 'empty';
+/** A part is drawn at most this many times as coarsely as it would be alone. */
+const MOST_COARSENING = 10;
 
 type Identity = Pick<PartView, 'id' | 'lineage' | 'step' | 'name' | 'colour'>;
 
@@ -26,6 +32,8 @@ export class ModelViewer {
   readonly #problems: Map<string, string>;
   readonly #seen = new Set<string>();
   #revealed = 0;
+  #faceted = 0;
+  #bounds = EMPTY_BOX;
 
   constructor(
     document: string,
@@ -83,12 +91,34 @@ export class ModelViewer {
   #facet(record: PartRecord, shape: Shape, progress: Progress | undefined): void {
     const key = this.#keyOf(record);
     try {
-      this.#storage.putMesh(key, pack(displayMesh(shape, this.#quality, progress)));
+      this.#storage.putMesh(
+        key,
+        pack(
+          displayMesh(
+            shape,
+            { ...this.#quality, chord: this.#quality.chord ?? this.#defaultChord(record, shape) },
+            progress,
+          ),
+        ),
+      );
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       this.#problems.set(key, causeOf(error));
       this.#storage.putMesh(EMPTY_KEY, pack(emptyMesh()));
     }
+  }
+
+  /**
+   * The default is a share of the model's size, which is not known while its parts arrive. Those met so far give a
+   * size that is no greater, and keep the small parts of a large assembly from being faceted as if each were alone.
+   */
+  #defaultChord({ placement }: PartRecord, shape: Shape): number | undefined {
+    if (!(shape instanceof Body)) return undefined;
+    const bounds = bodyBounds(shape);
+    this.#bounds = uniteBoxes(this.#bounds, transformBox(placement, bounds));
+    const size = diagonal(bounds);
+    const sizeSoFar = this.#faceted++ === 0 ? size : diagonal(this.#bounds);
+    return DEFAULT_CHORD_SHARE * Math.min(sizeSoFar, MOST_COARSENING * size) || undefined;
   }
 
   #partView({ id, lineage, step, name, colour }: Identity, record: PartRecord): PartView {
