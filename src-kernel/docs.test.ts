@@ -3,9 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { evaluateHistory } from './history/evaluate-history.ts';
-import { checkScript } from './history/script-file.ts';
-import { Body, validate } from './index.ts';
+import { Body, runScript, validate } from './index.ts';
 
 const DOCS = join(import.meta.dirname, '../docs');
 
@@ -35,9 +33,7 @@ test.each(programs)('%s prints what its comments say', async (_, text) => {
 });
 
 test.each(scripts)('%s makes valid bodies', async (_, text) => {
-  const model = await evaluateHistory(checkScript(JSON.parse(text)));
-  model.check();
-  const shapes = (await model.load()).map(({ shape }) => shape);
+  const shapes = (await runScript(JSON.parse(text))).map(({ shape }) => shape);
   expect(shapes).not.toHaveLength(0);
   expect(shapes.flatMap((shape) => (shape instanceof Body ? validate(shape) : []))).toEqual([]);
 });

@@ -35,3 +35,5 @@ export { recover } from './recover/recover.ts';
 export { convexSeries, extractFeatures } from './features/extract-features.ts';
 export { readModel } from './formats/read-model.ts';
 export { writeModel } from './formats/write-model.ts';
+export { placedBody } from './history/model-reader.ts';
+export { runScript } from './history/run-script.ts';
