@@ -1,0 +1,90 @@
+import type { Swarf } from './harness/swarf.ts';
+import { expect, test } from './harness/test.ts';
+
+async function onStep(swarf: Swarf, step: string, action: string) {
+  await swarf.steps.filter({ hasText: step }).click({ button: 'right' });
+  await swarf.page.getByRole('menuitem', { name: action, exact: true }).click();
+  await swarf.settle();
+}
+
+async function setParameter(swarf: Swarf, label: string, text: string) {
+  await swarf.run('Parameters');
+  await swarf.fill({ [label]: text });
+  await swarf.press('Enter');
+  await swarf.run('Properties');
+}
+
+test('a tool previews, refuses what is wrong, and takes parameters, expressions and inches', async ({ swarf }) => {
+  await swarf.run('New');
+  await swarf.run('Parameters');
+  await swarf.fill({ 'New name': 'wall', 'New value': '5' });
+  await swarf.press('Enter');
+
+  await swarf.run('Box');
+  await swarf.fill({ Size: ['wall * 2', '0.5 in', 'floor'] });
+  await expect(swarf.inspector).toContainText('There is no parameter "floor"');
+  await swarf.press('Enter');
+  await swarf.fill({ 'Size Z': -1 });
+  await expect(swarf.inspector.getByRole('alert')).toContainText('more than 0');
+  await expect(swarf.steps).toHaveCount(0);
+  await swarf.fill({ 'Size Z': '3,5' });
+  await swarf.press('Enter');
+  await swarf.run('Properties');
+  await expect(swarf.fact('Size')).toHaveText('10 × 12.7 × 3.5 mm');
+
+  await setParameter(swarf, 'Name of wall', 'side');
+  await setParameter(swarf, 'Value of side', '1 in');
+  await swarf.run('Inches');
+  await swarf.editStep('Box 1');
+  await expect(swarf.inspector.getByLabel('Size X')).toHaveValue('side * 2');
+  await expect(swarf.inspector.getByLabel('Size Y')).toHaveValue('0.5');
+  await swarf.fill({ 'Size Z': '1/4' });
+  await swarf.apply();
+  await expect(swarf.fact('Size')).toHaveText('2 × 0.5 × 0.25 in');
+
+  await swarf.run('Sphere');
+  await swarf.press('Escape');
+  await expect(swarf.steps).toHaveCount(1);
+  await swarf.run('Millimetres');
+  await swarf.press('ControlOrMeta+z');
+  await expect(swarf.fact('Size')).toHaveText('50.8 × 12.7 × 3.5 mm');
+  await swarf.press('ControlOrMeta+Shift+z');
+  await expect(swarf.fact('Size')).toHaveText('50.8 × 12.7 × 6.35 mm');
+});
+
+test('steps are renamed, suppressed, rolled back and deleted, and a failed one says why', async ({ swarf }) => {
+  await swarf.openScript({
+    parameters: [{ name: 'bore', expression: 10 }],
+    ops: [
+      { id: 'block', op: 'box', origin: [0, 0, 0], size: [10, 10, 10] },
+      { id: 'slot', op: 'box', origin: [0, 0, 8], size: ['bore', 10, 2] },
+      { id: 'cut', op: 'subtract', bodies: ['block', 'slot'] },
+    ],
+  });
+  await expect(swarf.fact('Volume')).toHaveText('800 mm³');
+
+  await onStep(swarf, 'cut', 'Rename');
+  await swarf.page.keyboard.type('<b>Skim</b>');
+  await swarf.press('Enter');
+  await expect(swarf.steps.last()).toHaveText('<b>Skim</b>');
+
+  await onStep(swarf, 'Skim', 'Suppress');
+  await expect(swarf.steps.last().locator('[data-state]')).toHaveAttribute('data-state', 'suppressed');
+  await onStep(swarf, 'Skim', 'Unsuppress');
+  await onStep(swarf, 'block', 'Roll to here');
+  await expect(swarf.fact('Volume')).toHaveText(/^1\s000 mm³$/);
+  await swarf.page.getByRole('button', { name: 'Roll forward' }).click();
+  await expect(swarf.fact('Volume')).toHaveText('800 mm³');
+
+  await setParameter(swarf, 'Value of bore', '-1');
+  await expect(swarf.page.getByRole('group', { name: 'Problem' })).toContainText(/slot.*more than 0/s);
+  await expect(swarf.bodies).not.toHaveCount(0);
+  await swarf.page.getByRole('button', { name: 'Edit step' }).click();
+  await swarf.fill({ 'Size X': 5 });
+  await swarf.apply();
+  await expect(swarf.fact('Volume')).toHaveText('900 mm³');
+
+  await swarf.steps.last().click();
+  await swarf.press('Delete');
+  await expect(swarf.bodies).toHaveCount(2);
+});
