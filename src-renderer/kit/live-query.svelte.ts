@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import type { Edit } from '../../src-kernel/history/edit.ts';
 import type { QueryArgs, QueryName, QueryResult } from '../../src-main/worker/registry.ts';
 import { app } from '../state/app.svelte.ts';
-import { isCancellation, messageOf } from '../state/messages.svelte.ts';
+import { isCancellation, messageOf, reportError } from '../state/messages.svelte.ts';
 import { model } from '../state/model.svelte.ts';
 import { session } from '../state/session.ts';
 import { Latest } from './latest.ts';
@@ -36,16 +36,20 @@ export function liveQuery<Name extends QueryName>(
     pending = asked.args !== undefined && !untrack(() => app.document.loading);
     if (!untrack(() => pending)) return void (answer = {});
     let isCurrent = true;
+    let ticket: string | undefined;
     latest.run(async () => {
-      const outcome = await session.query(name, asked.args as QueryArgs<Name>, asked.edits).then(
+      ticket = crypto.randomUUID();
+      const outcome = await session.query(name, asked.args as QueryArgs<Name>, asked.edits, ticket).then(
         (value) => ({ value }),
         (error: unknown) => ({ error: isCancellation(error) ? 'Cancelled.' : messageOf(error) }),
       );
+      ticket = undefined;
       if (isCurrent) [answer, pending] = [outcome, false];
     });
     return () => {
       isCurrent = false;
       latest.drop();
+      if (ticket) session.withdraw(ticket).catch(reportError);
     };
   });
 

@@ -101,6 +101,15 @@
         {#if problem}<span class="problem" role="img" aria-label={problem} data-tip={problem}>
             <TriangleAlert size={14} />
           </span>{/if}
+        <button
+          class="icon-button eye"
+          class:off={hidden}
+          tabindex="-1"
+          aria-label="{hidden ? 'Show' : 'Hide'} {name}"
+          onclick={() => visibility.setHidden(parts, !hidden)}
+        >
+          {#if hidden}<EyeOff size={14} />{:else}<Eye size={14} />{/if}
+        </button>
         {#if group !== undefined}
           {@const isOpen = unfolded.has(group)}
           {@const Chevron = isOpen ? ChevronDown : ChevronRight}
@@ -114,15 +123,6 @@
             ×{parts.length}<Chevron size={13} />
           </button>
         {/if}
-        <button
-          class="icon-button eye"
-          class:off={hidden}
-          tabindex="-1"
-          aria-label="{hidden ? 'Show' : 'Hide'} {name}"
-          onclick={() => visibility.setHidden(parts, !hidden)}
-        >
-          {#if hidden}<EyeOff size={14} />{:else}<Eye size={14} />{/if}
-        </button>
       {/snippet}
     </VirtualList>
   {/if}
@@ -167,10 +167,11 @@
     align-items: center;
     gap: 2px;
     height: 24px;
-    margin-right: -6px;
+    margin-left: -6px;
     font-size: var(--text-small);
   }
   :global([role='row']:not(:hover)) .eye:not(.off) {
+    width: 0;
     opacity: 0;
   }
 </style>

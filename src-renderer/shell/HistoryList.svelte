@@ -125,7 +125,7 @@
               onkeydown={onRenameKey}
             />
           {:else}
-            <span class="ellipsis">{name}</span>
+            <span class="ellipsis" title={name}>{name}</span>
           {/if}
           {#if status.state === 'failed'}
             <span class="mark" role="img" aria-label="Failed" data-tip={status.message}><CircleAlert size={14} /></span>
@@ -234,6 +234,7 @@
     background: var(--accent);
   }
   :global([role='row']:not(:hover)) .more {
+    width: 0;
     opacity: 0;
   }
   .trouble {

@@ -40,6 +40,9 @@ export function followModel(): void {
     view.stage.gridUnit = view.showsGrid && !view.capture ? unitLength() : undefined;
     view.stage.redraw();
   });
+  $effect(() => {
+    view.stage.sparing = app.document.loading || (!view.isComplete && view.shown === view.wanted);
+  });
   $effect(dropStaleSelection);
 }
 

@@ -42,12 +42,12 @@ export function lookFrom(direction: Vec3 = HOME_DIRECTION): void {
 
 /** Faces a plane squarely, with its x to the right and room to draw round the model. Returns a function that turns the view back. */
 export function lookAtPlane({ origin, x, z }: Frame, alsoShow: readonly Vec3[] = []): () => void {
-  const { rotation } = view.camera.pose;
+  const [before, hadModel] = [view.camera.pose, view.drawn.length > 0];
   const points = [...extremesOf(everything()), ...alsoShow.map((point) => new Vector3(...point))];
   const facing = rotationFacing(z, x);
   const empty = { target: new Vector3(...origin), rotation: facing, height: EMPTY_VIEW_HEIGHT };
   view.camera.glideTo(points.length > 0 ? view.camera.framing(points, facing, DRAWING_MARGIN) : empty);
-  return () => view.camera.glideTo({ ...view.camera.pose, rotation });
+  return () => view.camera.glideTo(hadModel ? before : poseShowing(everything(), before.rotation));
 }
 
 /** Brings a point to the middle of the view. */

@@ -37,12 +37,16 @@ export function boundsOf(parts: Iterable<Placed>): Box3 {
   return bounds;
 }
 
+const MOST_PARTS_FRAMED_SINGLY = 500;
+
+const cornersOf = ({ min, max }: Box3): Vector3[] =>
+  boxCorners({ min: min.toArray(), max: max.toArray() }).map((point) => new Vector3(...point));
+
 /** Points whose hull is close to the parts'. */
 export function extremesOf(parts: readonly Placed[]): Vector3[] {
+  if (parts.length > MOST_PARTS_FRAMED_SINGLY) return cornersOf(boundsOf(parts));
   return parts.flatMap(({ shape, matrix, box, piece }) =>
-    piece
-      ? boxCorners({ min: box.min.toArray(), max: box.max.toArray() }).map((point) => new Vector3(...point))
-      : shape.prepared.extremes.map((point) => new Vector3(...point).applyMatrix4(matrix)),
+    piece ? cornersOf(box) : shape.prepared.extremes.map((point) => new Vector3(...point).applyMatrix4(matrix)),
   );
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Body } from '../../../src-kernel/body/body.ts';
-import { measureDeviation } from '../../../src-kernel/facet/deviation.ts';
+import { measureFace } from '../../../src-kernel/facet/deviation.ts';
 import { facetBody } from '../../../src-kernel/facet/facet-body.ts';
 import type { Facets } from '../../../src-kernel/facet/facets.ts';
 import { groupBy } from '../../../src-kernel/math/collections.ts';
@@ -32,9 +32,13 @@ export default defineQuery({
     instances.forEach(([shape, { length: count }], index) => {
       const advance = (fraction: number): void => progress((index + fraction) / instances.length);
       if (!(shape instanceof Body)) return void (report.triangles += count * shape.triangleCount);
-      const facets = facetBody(shape, quality, advance);
-      const deviation = measureDeviation(facets);
-      for (const key of ['chord', 'angle', 'longestEdge'] as const) report[key] = Math.max(report[key], deviation[key]);
+      const facets = facetBody(shape, quality, (fraction) => advance(fraction / 2));
+      shape.faces.forEach((_, face) => {
+        advance((1 + face / shape.faces.length) / 2);
+        const deviation = measureFace(facets, face);
+        for (const key of ['chord', 'angle', 'longestEdge'] as const)
+          report[key] = Math.max(report[key], deviation[key]);
+      });
       report.triangles += count * facets.mesh.triangleCount;
       report.openEdges += count * countOpenEdges(facets);
       if (shape.faces.some(({ material }) => material === 'behind')) report.solids += count;

@@ -1,13 +1,23 @@
-/** Draws chosen faces, edges and vertices of a part again, over it or away from it. */
-import { BufferAttribute, BufferGeometry, Group, type Object3D } from 'three';
+/** Draws chosen faces, edges and vertices again, over their parts or away from them, in one call for all the parts. */
+import { BufferAttribute, Group, type BufferGeometry, type Color, type Object3D } from 'three';
+import { sumOf } from '../../../src-kernel/math/collections.ts';
+import type { DisplayMesh } from '../../../src-main/session/views.ts';
 import type { EntityKind } from '../../state/entity.ts';
-import { edgeSegments, vertexSegments } from '../shapes/prepare-shape.ts';
-import type { Shape } from '../shapes/shape.ts';
+import type { Placed } from '../placed.ts';
+import { edgeSegments, geometryOf, vertexSegments } from '../shapes/prepare-shape.ts';
 import { strokesOf } from '../shapes/strokes.ts';
-import { ORDER, instanced, strokeGeometry, type Instance } from './instances.ts';
+import { IN_PLACE, ORDER, instanced, strokeGeometry } from './instances.ts';
+import { joinIndices, joinPlaced } from './join.ts';
 import { faceMaterial, strokeMaterial } from './materials.ts';
 
+/** Some of a part's entities, all of one kind. */
+export interface Chosen {
+  readonly placed: Placed;
+  readonly indices: readonly number[];
+}
+
 interface EntityStyle {
+  readonly colour: Color;
   readonly opacity?: number;
   readonly layer?: number;
   /** Of edges, in pixels; vertices are drawn larger in step. */
@@ -16,52 +26,72 @@ interface EntityStyle {
   readonly seeThrough?: boolean;
 }
 
-export function entityMeshes(
-  shape: Shape,
-  kind: EntityKind,
-  indices: readonly number[],
-  instance: Instance,
-  { opacity = 1, layer, width = 3, seeThrough = false }: EntityStyle,
-): Object3D {
-  const group = new Group();
-  if (indices.length === 0) return group;
+export function entityMeshes(kind: EntityKind, chosen: readonly Chosen[], style: EntityStyle): Object3D {
+  const { colour, opacity = 1, layer, width = 3, seeThrough = false } = style;
+  const [group, whole] = [new Group(), [{ matrix: IN_PLACE, colour }]];
+  if (chosen.every(({ indices }) => indices.length === 0)) return group;
   if (kind === 'face') {
-    const geometry = facesGeometry(shape, indices);
-    group.add(instanced(geometry, faceMaterial({ opacity, layer }), [instance], ORDER.tints));
+    const geometry = facesGeometry(chosen);
     if (seeThrough)
-      group.add(instanced(geometry, faceMaterial({ opacity: 0.14, depth: 'hidden' }), [instance], ORDER.hiddenTints));
-    return group;
+      group.add(instanced(geometry, faceMaterial({ opacity: 0.14, depth: 'hidden' }), whole, ORDER.hiddenTints));
+    return group.add(instanced(geometry, faceMaterial({ opacity, layer }), whole, ORDER.tints));
   }
   const dots = kind === 'vertex';
-  const geometry = strokeGeometry(strokesOf((dots ? vertexSegments : edgeSegments)(shape.mesh, indices)));
-  const style = { width: dots ? 3.4 * width : width, dots };
-  const order = dots ? ORDER.dots : ORDER.lines;
-  group.add(instanced(geometry, strokeMaterial(style), [instance], order));
+  const runs = chosen.map(({ placed, indices }) => (dots ? vertexSegments : edgeSegments)(placed.shape.mesh, indices));
+  const geometry = strokeGeometry(
+    strokesOf(
+      joinPlaced(
+        runs,
+        chosen.map(({ placed }) => placed.matrix),
+        1,
+      ),
+    ),
+  );
+  const [stroke, order] = [{ width: dots ? 3.4 * width : width, dots }, dots ? ORDER.dots : ORDER.lines];
   if (seeThrough)
-    group.add(instanced(geometry, strokeMaterial({ ...style, opacity: 0.4, depth: 'hidden' }), [instance], order));
-  return group;
+    group.add(instanced(geometry, strokeMaterial({ ...stroke, opacity: 0.4, depth: 'hidden' }), whole, order));
+  return group.add(instanced(geometry, strokeMaterial(stroke), whole, order));
 }
 
-/** Faces share no positions and keep theirs together, so each is copied as one run. */
-function facesGeometry({ mesh }: Shape, faces: readonly number[]): BufferGeometry {
-  const runs = faces.map((face) => {
-    const corners = mesh.triangles.subarray(3 * mesh.faceStarts[face], 3 * mesh.faceStarts[face + 1]);
-    const from = corners.reduce((least, corner) => Math.min(least, corner), corners[0] ?? 0);
-    const to = corners.reduce((most, corner) => Math.max(most, corner + 1), from);
-    return { corners, from, to };
-  });
-  const positions = new Float32Array(runs.reduce((sum, { from, to }) => sum + 3 * (to - from), 0));
-  const normals = new Float32Array(positions.length);
-  const triangles = new Uint32Array(runs.reduce((sum, { corners }) => sum + corners.length, 0));
-  let [vertex, corner] = [0, 0];
-  for (const { corners, from, to } of runs) {
-    positions.set(mesh.positions.subarray(3 * from, 3 * to), 3 * vertex);
-    normals.set(mesh.normals.subarray(3 * from, 3 * to), 3 * vertex);
-    for (const index of corners) triangles[corner++] = index - from + vertex;
-    vertex += to - from;
+function facesGeometry(chosen: readonly Chosen[]): BufferGeometry {
+  const runs = chosen.map(({ placed, indices }) => facesOf(placed.shape.mesh, indices));
+  const [matrices, positions] = [chosen.map(({ placed }) => placed.matrix), runs.map((run) => run.positions)];
+  const normals = joinPlaced(
+    runs.map((run) => run.normals),
+    matrices,
+    0,
+  );
+  const triangles = joinIndices(
+    runs.map((run) => run.triangles),
+    positions,
+    3,
+  );
+  return geometryOf(joinPlaced(positions, matrices, 1), triangles).setAttribute(
+    'normal',
+    new BufferAttribute(normals, 3),
+  );
+}
+
+/** Faces share no positions and keep theirs together, so the chosen ones need only the stretch that they span. */
+function facesOf(
+  mesh: DisplayMesh,
+  faces: readonly number[],
+): Pick<DisplayMesh, 'positions' | 'normals' | 'triangles'> {
+  const { faceStarts } = mesh;
+  if (faces.length === mesh.faceIds.length) return mesh;
+  const triangles = new Uint32Array(3 * sumOf(faces, (face) => faceStarts[face + 1] - faceStarts[face]));
+  let [at, from, to] = [0, mesh.positions.length / 3, 0];
+  for (const face of faces) {
+    for (let c = 3 * faceStarts[face]; c < 3 * faceStarts[face + 1]; c++) {
+      const vertex = (triangles[at++] = mesh.triangles[c]);
+      from = Math.min(from, vertex);
+      to = Math.max(to, vertex + 1);
+    }
   }
-  return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(positions, 3))
-    .setAttribute('normal', new BufferAttribute(normals, 3))
-    .setIndex(new BufferAttribute(triangles, 1));
+  for (let c = 0; c < at; c++) triangles[c] -= from;
+  return {
+    positions: mesh.positions.subarray(3 * from, 3 * to),
+    normals: mesh.normals.subarray(3 * from, 3 * to),
+    triangles,
+  };
 }

@@ -6,6 +6,7 @@ import {
   InterleavedBuffer,
   InterleavedBufferAttribute,
   Matrix4,
+  Sphere,
   type Color,
   type Material,
   type Object3D,
@@ -47,6 +48,8 @@ export function instanced(
   mesh.renderOrder = order;
   mesh.matrixAutoUpdate = false;
   mesh.frustumCulled = geometry.boundingSphere !== null;
+  // three sorts by bounding sphere, and would otherwise go through every vertex to find one.
+  if (!mesh.frustumCulled) mesh.boundingSphere = new Sphere();
   return mesh;
 }
 

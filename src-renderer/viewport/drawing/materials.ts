@@ -12,6 +12,9 @@ import {
 } from 'three';
 import { CAP_FRAGMENT, CAP_VERTEX, FACE_FRAGMENT, FACE_VERTEX, STROKE_FRAGMENT, STROKE_VERTEX } from './shaders.ts';
 
+/** In CSS pixels. */
+export const EDGE_WIDTH = 1.2;
+
 const UNCUT = new Vector4(0, 0, 0, -1);
 
 export const sharedUniforms = {

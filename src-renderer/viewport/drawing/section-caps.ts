@@ -17,9 +17,9 @@ import {
 import type { Placed } from '../placed.ts';
 import { ownerOf } from '../shapes/shape.ts';
 import { IN_PLACE, ORDER, instanced, stroked } from './instances.ts';
-import { capMaterial, windingMaterial } from './materials.ts';
+import { EDGE_WIDTH, capMaterial, windingMaterial } from './materials.ts';
 import { resolveColour } from './palette.ts';
-import { EDGE_WIDTH, type PartLook } from './parts-layer.ts';
+import type { PartLook } from './parts-layer.ts';
 
 interface Cut {
   /** Six numbers a segment: all of them, and those that have material on their left. */

@@ -15,6 +15,9 @@ export const FACE_VERTEX = /* glsl */ `
     #ifdef OWN_COLOURS
       colour = mix(colour, ownColour.rgb, ownColour.a);
     #endif
+    // Files are full of black and of pure primaries, on which neither shading nor edges would show.
+    float grey = dot(colour, vec3(0.3, 0.59, 0.11));
+    colour = mix(vec3(grey), colour, 0.84) + 0.34 * pow(1.001 - grey, 3.0);
     viewNormal = mat3(viewMatrix) * mat3(instanceMatrix) * normal;
     toEye = isOrthographic ? vec3(0.0, 0.0, 1.0) : -view.xyz;
     cut = dot(section, world);
@@ -37,7 +40,7 @@ export const FACE_FRAGMENT = /* glsl */ `
     vec3 light = SKY + 0.42 * max(dot(n, KEY), 0.0) + 0.1 * max(dot(n, FILL), 0.0) + 0.18 * n.z + 0.06 * n.y;
     float glint = max(dot(n, GLINT), 0.0);
     glint *= glint; glint *= glint; glint *= glint; glint *= glint; glint *= glint;
-    gl_FragColor = vec4((0.06 + 0.94 * colour) * light + 0.12 * glint, opacity);
+    gl_FragColor = vec4(colour * light + 0.12 * glint, opacity);
   }`;
 
 export const STROKE_VERTEX = /* glsl */ `

@@ -3,7 +3,7 @@ import type { Camera } from '../camera.svelte.ts';
 import type { Placed } from '../placed.ts';
 
 /** The folds that one frame may look at. The parts that are largest on the screen come first. */
-const MOST_FOLDS = 600_000;
+const MOST_FOLDS = 300_000;
 const LEAST_PIXELS = 12;
 
 /** The outlines of curved faces as they are seen now: six numbers a segment, in the world. */

@@ -3,23 +3,30 @@ import type { Camera } from '../camera.svelte.ts';
 import type { Placed } from '../placed.ts';
 import { Grid } from './grid.ts';
 import { IN_PLACE, ORDER, release, stroked } from './instances.ts';
-import { sharedUniforms } from './materials.ts';
+import { EDGE_WIDTH, sharedUniforms } from './materials.ts';
 import { resolveColour } from './palette.ts';
-import { EDGE_WIDTH, PartsLayer, type PartLook } from './parts-layer.ts';
+import { PartsLayer, type PartLook } from './parts-layer.ts';
 import { silhouettesOf } from './silhouettes.ts';
+
+const SLOW_FRAME_MILLISECONDS = 100;
 
 /** The canvas and what is on it. It draws a frame only after something has asked for one. */
 export class Stage {
   /** The length whose powers of ten space the grid, or `undefined` for no grid. */
   gridUnit: number | undefined = 1;
+  /** While a model is arriving, slow frames must leave the processor to the work of opening it. */
+  sparing = false;
   readonly #camera: Camera;
   readonly #scene = new Scene();
   readonly #parts = new PartsLayer();
   readonly #grid = new Grid();
+  /** Those that the next frame must take up. */
+  #changedLooks: readonly PartLook[] | undefined;
   #outlined: readonly Placed[] = [];
   #silhouettes: Object3D = new Group();
   #renderer: WebGLRenderer | undefined;
   #isAsked = false;
+  #restedAt = 0;
   #frames = 0;
 
   constructor(camera: Camera) {
@@ -42,7 +49,7 @@ export class Stage {
   }
 
   showParts(looks: readonly PartLook[]): void {
-    this.#parts.show(looks);
+    this.#changedLooks = looks;
     this.#outlined = looks.filter(({ opacity }) => opacity === 1).map(({ placed }) => placed);
     this.redraw();
   }
@@ -60,10 +67,29 @@ export class Stage {
   redraw(): void {
     if (this.#isAsked) return;
     this.#isAsked = true;
+    this.#drawWhenRested();
+  }
+
+  #drawWhenRested(): void {
+    if (this.sparing && performance.now() < this.#restedAt) return void setTimeout(() => this.#drawWhenRested(), 50);
     requestAnimationFrame(() => {
       this.#isAsked = false;
-      if (this.#renderer) this.#draw(this.#renderer);
+      if (!this.#renderer) return;
+      const began = performance.now();
+      this.#draw(this.#renderer);
+      if (this.sparing) void this.#restAfter(this.#renderer.getContext() as WebGL2RenderingContext, began);
     });
+  }
+
+  /** Waits for the graphics card to finish the frame, and rests for several times as long as that took. */
+  async #restAfter(gl: WebGL2RenderingContext, began: number): Promise<void> {
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    this.#restedAt = Infinity;
+    while (fence && gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED)
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    gl.deleteSync(fence);
+    const cost = performance.now() - began;
+    this.#restedAt = began + (cost > SLOW_FRAME_MILLISECONDS ? 6 * cost : 0);
   }
 
   #draw(renderer: WebGLRenderer): void {
@@ -74,6 +100,8 @@ export class Stage {
     sharedUniforms.screen.value.set(...camera.size);
     sharedUniforms.density.value = devicePixelRatio;
 
+    if (this.#changedLooks) this.#parts.show(this.#changedLooks);
+    this.#changedLooks = undefined;
     this.#grid.root.visible = this.gridUnit !== undefined;
     if (this.gridUnit !== undefined) this.#grid.update(camera, this.gridUnit);
     release(this.#silhouettes);

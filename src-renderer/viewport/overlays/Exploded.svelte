@@ -3,9 +3,9 @@
   import { untrack } from 'svelte';
   import { Box3, Group, Matrix4, Vector3 } from 'three';
   import { visibility } from '../../state/visibility.svelte.ts';
-  import { entityMeshes } from '../drawing/entity-meshes.ts';
+  import { entityMeshes, type Chosen } from '../drawing/entity-meshes.ts';
   import { resolveColour, seriesColour, type Colour } from '../drawing/palette.ts';
-  import { EDGE_WIDTH } from '../drawing/parts-layer.ts';
+  import { EDGE_WIDTH } from '../drawing/materials.ts';
   import { entityBounds, type Placed } from '../placed.ts';
   import { view } from '../view.svelte.ts';
   import { draw } from './draw.svelte.ts';
@@ -49,16 +49,18 @@
   });
 
   draw(() => {
-    const group = new Group();
-    moved.forEach(({ shape, matrix, piece }, index) => {
-      const { colour = seriesColour(index), opacity } = pieces[index];
-      const [faces, edges] = [[...(piece?.face ?? [])], [...(piece?.edge ?? [])]];
-      group.add(
-        entityMeshes(shape, 'face', faces, { matrix, colour: resolveColour(colour) }, { opacity }),
-        entityMeshes(shape, 'edge', edges, { matrix, colour: resolveColour('edge') }, { width: EDGE_WIDTH }),
-      );
-    });
-    return group;
+    const chosen = (kind: 'face' | 'edge'): Chosen[] =>
+      moved.map((placed) => ({ placed, indices: [...(placed.piece?.[kind] ?? [])] }));
+    const styles = pieces.map(({ colour, opacity }, index) => ({
+      colour: resolveColour(colour ?? seriesColour(index)),
+      opacity,
+    }));
+    const styleOf = ({ placed }: Chosen): (typeof styles)[number] => styles[placed.piece?.index ?? 0];
+    const byStyle = Map.groupBy(chosen('face'), (each) => `${styleOf(each).colour.getHex()} ${styleOf(each).opacity}`);
+    return new Group().add(
+      entityMeshes('edge', chosen('edge'), { colour: resolveColour('edge'), width: EDGE_WIDTH }),
+      ...byStyle.values().map((alike) => entityMeshes('face', alike, styleOf(alike[0]))),
+    );
   });
 </script>
 

@@ -1,12 +1,11 @@
 <!-- @component Colours bodies, faces, edges and vertices of the model. -->
 <script lang="ts">
   import { Group, type Object3D } from 'three';
-  import type { Entity, PickKind } from '../../state/entity.ts';
+  import type { Entity, EntityKind, PickKind } from '../../state/entity.ts';
   import { model } from '../../state/model.svelte.ts';
   import { visibility } from '../../state/visibility.svelte.ts';
-  import { entityMeshes } from '../drawing/entity-meshes.ts';
-  import type { Instance } from '../drawing/instances.ts';
-  import { LAYER } from '../drawing/materials.ts';
+  import { entityMeshes, type Chosen } from '../drawing/entity-meshes.ts';
+  import { EDGE_WIDTH, LAYER } from '../drawing/materials.ts';
   import { resolveColour, type Colour } from '../drawing/palette.ts';
   import { hasEntity, type Placed } from '../placed.ts';
   import { view } from '../view.svelte.ts';
@@ -36,43 +35,41 @@
   );
   const layer = $derived(colour === 'hovered' || colour === 'selected' ? LAYER[colour] : LAYER.tint);
 
+  function chosenOn(placed: Placed, kind: EntityKind, ids: readonly string[]): Chosen {
+    return { placed, indices: placed.shape.indicesOf(kind, ids).filter((index) => hasEntity(placed, kind, index)) };
+  }
+
   /** Entities are tinted on the preview where it still has them, and otherwise where they were before it. */
-  function tint(original: Placed, kind: PickKind, ids: readonly string[]): Object3D[] {
-    const standIns = view.standIns(original.part);
-    const instance = ({ matrix }: Placed): Instance => ({
-      matrix,
-      colour: resolveColour(kind === 'face' ? colour : lineColour),
-    });
-    if (kind === 'body') {
-      if (standIns.length > 0) return [];
-      const edges = original.shape.mesh.edgeIds.map((_, index) => index);
-      return [entityMeshes(original.shape, 'edge', edges, instance(original), { width: 1.2, seeThrough: true })];
+  function tint(kind: PickKind, ofKind: readonly Entity[]): Object3D[] {
+    const [present, gone]: Chosen[][] = [[], []];
+    for (const [part, alike] of Map.groupBy(ofKind, (entity) => entity.part)) {
+      const original = view.placed(part);
+      if (!original || visibility.isHidden(original.part)) continue;
+      const standIns = view.standIns(original.part);
+      if (kind === 'body') {
+        if (standIns.length === 0) gone.push(chosenOn(original, 'edge', original.shape.mesh.edgeIds));
+        continue;
+      }
+      const ids = alike.map(({ id }) => id);
+      const isGone = (id: string): boolean => standIns.every(({ shape }) => shape.indicesOf(kind, [id]).length === 0);
+      for (const placed of standIns) present.push(chosenOn(placed, kind, ids));
+      if (standIns[0]?.shape !== original.shape) gone.push(chosenOn(original, kind, ids.filter(isGone)));
     }
-    const on = (placed: Placed, some: readonly string[], through: boolean): Object3D => {
-      const indices = placed.shape.indicesOf(kind, some).filter((index) => hasEntity(placed, kind, index));
-      return entityMeshes(placed.shape, kind, indices, instance(placed), { width, layer, seeThrough: through });
+    const style = {
+      colour: resolveColour(kind === 'face' ? colour : lineColour),
+      layer,
+      width: kind === 'body' ? EDGE_WIDTH : width,
     };
-    const isGone = (id: string): boolean => standIns.every(({ shape }) => shape.indicesOf(kind, [id]).length === 0);
-    const gone = standIns[0]?.shape === original.shape ? [] : ids.filter(isGone);
+    const drawnKind = kind === 'body' ? 'edge' : kind;
     return [
-      ...standIns.map((placed) => on(placed, ids, seeThrough)),
-      ...(gone.length > 0 ? [on(original, gone, true)] : []),
+      entityMeshes(drawnKind, present, { ...style, seeThrough }),
+      entityMeshes(drawnKind, gone, { ...style, seeThrough: true }),
     ];
   }
 
   draw(() => {
-    const group = new Group();
-    for (const alike of Map.groupBy(entities, ({ kind, part }) => `${kind} ${part}`).values()) {
-      const original = view.placed(alike[0].part);
-      if (!original || visibility.isHidden(original.part)) continue;
-      for (const object of tint(
-        original,
-        alike[0].kind,
-        alike.map(({ id }) => id),
-      ))
-        group.add(object);
-    }
-    return group.children.length > 0 ? group : undefined;
+    const objects = [...Map.groupBy(entities, ({ kind }) => kind)].flatMap(([kind, ofKind]) => tint(kind, ofKind));
+    return objects.length > 0 ? new Group().add(...objects) : undefined;
   });
 </script>
 

@@ -7,6 +7,9 @@ import { geometryOf, type PreparedShape } from './prepare-shape.ts';
 
 /** A mesh that is ready to draw and pick, shared by all the parts that are instances of it. */
 export class Shape {
+  static #count = 0;
+  /** Its place in the order of arrival. */
+  readonly serial = Shape.#count++;
   readonly prepared: PreparedShape;
   readonly mesh: DisplayMesh;
   /** It holds no material. */
