@@ -31,6 +31,8 @@ export interface DraftFace {
 export const tailOfPass = ({ edge, forward }: Pass): DraftVertex => (forward ? edge.start : edge.end);
 export const headOfPass = ({ edge, forward }: Pass): DraftVertex => (forward ? edge.end : edge.start);
 
+export const hasSeam = (loop: readonly Pass[]): boolean => new Set(loop.map(({ edge }) => edge)).size < loop.length;
+
 export function turnRound(loop: Pass[]): void {
   for (const pass of loop.reverse()) pass.forward = !pass.forward;
 }

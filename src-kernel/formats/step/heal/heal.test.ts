@@ -1,5 +1,14 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { strFromU8 } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { Body } from '../../../body/body.ts';
+import { makeFace } from '../../../body/entities.ts';
+import { Torus } from '../../../geometry/surfaces/torus.ts';
+import { splineSphere } from '../../../geometry/testing/samples.ts';
+import { summarizeBody } from '../../../inspect/summary.ts';
+import { WORLD } from '../../../math/frame.ts';
+import { IDENTITY } from '../../../math/transform.ts';
+import { writeStep } from '../write-step.ts';
 import {
   along,
   bound,
@@ -10,6 +19,7 @@ import {
   frame,
   line,
   plane,
+  read,
   readItem,
   ring,
   sheet,
@@ -129,4 +139,28 @@ test('the halves of a cylinder become one face, which keeps both entity numbers'
 test('neighbours that no system had to part stay apart', () => {
   expect(readItem(sheet(wall(0, 0.125), wall(0.125, 0.25)))).toMatchObject({ faces: 2, edges: 7 });
   expect(readItem(sheet(wall(0, 0.5), wall(0.5, 0.75)))).toMatchObject({ faces: 1, edges: 4 });
+});
+
+describe('in a file with few digits', () => {
+  /** What is read of a body's own file when each coordinate in it is a little out. */
+  function blurred(body) {
+    let count = 0;
+    const blur = (point) =>
+      point.replace(/-?\d+\.\d*(E[+-]?\d+)?/g, (x) => (Number(x) + 5e-5 * Math.sin(++count)).toFixed(8));
+    const text = strFromU8(writeStep([{ name: '', shape: body, placement: IDENTITY }]));
+    return summarizeBody(read(text.replace(/CARTESIAN_POINT.*/g, blur)).parts[0].shape);
+  }
+
+  test.each([
+    ['a spline still closes and has its poles', splineSphere(2)],
+    ['a turned arc still ends on its axis', new Torus(WORLD, 1, 2, 'lemon')],
+  ])('%s', (_, surface) => {
+    const body = new Body([makeFace('f', surface, [])]);
+    expect(blurred(body)).toMatchObject({
+      problems: [],
+      faces: 1,
+      edges: 0,
+      volume: near(summarizeBody(body).volume, 2),
+    });
+  });
 });

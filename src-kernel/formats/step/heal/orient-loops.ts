@@ -3,7 +3,7 @@ import { isClosedSurface, openAxis, otherAxis, periodAlong, type Axis } from '..
 import type { Surface } from '../../../geometry/surface.ts';
 import { minBy, sumOf } from '../../../math/collections.ts';
 import { nearestTurn, type Interval } from '../../../math/scalar.ts';
-import { turnRound, type DraftFace } from './draft.ts';
+import { hasSeam, turnRound, type DraftFace } from './draft.ts';
 import { areaOf, surveyLoop, turnsOf, type Outline } from './survey.ts';
 
 const CLOSE_LOOK = 12;
@@ -37,7 +37,7 @@ function isSettled({ surface, loops }: DraftFace, outlines: readonly Outline[]):
   const along = openAxis(surface);
   const winding = outlines.filter((outline) => turnsOf(outline, surface, 0) || turnsOf(outline, surface, 1)).length;
   if (winding) return winding === 2 && !periodAlong(surface, along);
-  return loops.some((loop) => new Set(loop.map(({ edge }) => edge)).size < loop.length);
+  return loops.some(hasSeam);
 }
 
 function extentOf({ path }: Outline, axis: Axis): Interval {

@@ -11,7 +11,15 @@ import { subdivide } from '../../../math/scalar.ts';
 import { LINEAR_TOLERANCE } from '../../../math/tolerance.ts';
 import { add, cross, distance, length, ORIGIN, sub, type Vec3 } from '../../../math/vec3.ts';
 import { closeLoop } from '../heal/close-loop.ts';
-import { headOfPass, tailOfPass, turnRound, type DraftFace, type DraftVertex, type Pass } from '../heal/draft.ts';
+import {
+  hasSeam,
+  headOfPass,
+  tailOfPass,
+  turnRound,
+  type DraftFace,
+  type DraftVertex,
+  type Pass,
+} from '../heal/draft.ts';
 import type { Entity } from '../syntax/entity.ts';
 import { isBounded, readSegments } from './curves.ts';
 import type { EdgeReader } from './edges.ts';
@@ -94,7 +102,11 @@ export class FaceReader {
     const known = this.#surfaces.get(entity.id);
     if (known) return known;
     let witnesses: Vec3[] | undefined;
-    const surface = readSurface(entity, this.#edges.scope, () => (witnesses ??= witnessesOf(loops)));
+    const surface = readSurface(
+      entity,
+      { ...this.#edges.scope, hasSeam: loops.some(hasSeam) },
+      () => (witnesses ??= witnessesOf(loops)),
+    );
     if (!witnesses) this.#surfaces.set(entity.id, surface);
     return surface;
   }

@@ -8,6 +8,8 @@ export interface Scope {
   readonly units: Units;
   /** Points that the curve is wanted between, which bound it where it has no ends of its own. */
   readonly ends?: readonly Vec3[];
+  /** Whether the face that the surface is wanted for has an edge on both sides. */
+  readonly hasSeam?: boolean;
   /** Whether this is the basis of an offset surface. */
   readonly isOffset?: boolean;
   /** How many curves and surfaces are defined by this one. */

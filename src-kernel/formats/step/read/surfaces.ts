@@ -12,6 +12,7 @@ import { makeFrame, toLocal } from '../../../math/frame.ts';
 import { LINEAR_TOLERANCE } from '../../../math/tolerance.ts';
 import { inverse, isMirror, transformPoint } from '../../../math/transform.ts';
 import { addScaled, along, negate, type Vec3 } from '../../../math/vec3.ts';
+import { closedSurface } from '../heal/close-splines.ts';
 import type { Entity } from '../syntax/entity.ts';
 import { readFrame, readSize, readTransform } from './placements.ts';
 import { within, type Scope } from './scope.ts';
@@ -54,7 +55,7 @@ export function readSurface(entity: Entity, scope: Scope, witnesses: Witnesses):
   }
   if (!SPLINE_SURFACES.has(entity.type)) throw entity.isNot('a surface');
   const spline = readSplineSurface(entity, units);
-  return upright(entity.blaming(() => simplifySurface(spline)));
+  return upright(entity.blaming(() => simplifySurface(closedSurface(spline, scope.hasSeam ?? false, witnesses))));
 }
 
 /** The file's cone has two nappes, with the normal pointing away from the axis on both. */

@@ -10,6 +10,8 @@ import { makeFrame, toLocal, type Frame } from '../../../math/frame.ts';
 import { rootsBetween } from '../../../math/roots.ts';
 import type { Interval } from '../../../math/scalar.ts';
 import { distance, length, reject, sub, type Vec3 } from '../../../math/vec3.ts';
+import { closedCurve } from '../heal/close-splines.ts';
+import { trueProfile } from '../heal/true-profile.ts';
 import type { Entity } from '../syntax/entity.ts';
 import { isBounded, readPath, type Path } from './curves.ts';
 import { readFrame, readVector } from './placements.ts';
@@ -18,7 +20,7 @@ import { simplifyArc } from './simplify-arc.ts';
 import type { Witnesses } from './surfaces.ts';
 
 export function readExtrusion(entity: Entity, scope: Scope, witnesses: Witnesses): SidedSurface {
-  const path = simplifyArc(readPath(entity.entity(1), scope));
+  const path = readProfile(entity.entity(1), scope);
   const { direction } = readVector(entity.entity(2), scope.units);
   const anchor = path.curve.point(0);
   const range = boundedRange(path, witnesses, (point) => length(reject(sub(point, anchor), direction)));
@@ -26,18 +28,23 @@ export function readExtrusion(entity: Entity, scope: Scope, witnesses: Witnesses
 }
 
 export function readRevolution(entity: Entity, scope: Scope, witnesses: Witnesses): SidedSurface {
-  const path = simplifyArc(readPath(entity.entity(1), scope));
+  const path = readProfile(entity.entity(1), scope);
   const axis = readFrame(entity.entity(2), scope.units);
   const range = boundedRange(path, witnesses, (point) => distance(point, axis.origin));
   return entity.blaming(() => {
-    const sheets = sidesOfAxis(path.curve, range, axis).map(
-      (side) => new Revolution(path.curve, axis.origin, axis.z, side),
-    );
+    const curve = trueProfile(path.curve, range, axis);
+    const sheets = sidesOfAxis(curve, range, axis).map((side) => new Revolution(curve, axis.origin, axis.z, side));
     const miss = (sheet: Surface): number => sumOf(witnesses(), (point) => sheet.distanceTo(point));
     // Both halves of a circle about the axis give one sphere, and the first is then the one that is meant.
     const fitting = sheets.length > 1 ? minBy(sheets, (sheet) => Math.round(1e4 * miss(sheet))) : undefined;
     return sided(fitting ?? sheets[0], path);
   });
+}
+
+function readProfile(entity: Entity, scope: Scope): Path {
+  const path = readPath(entity, scope);
+  const { curve } = path;
+  return simplifyArc(curve.kind === 'spline' ? { ...path, curve: closedCurve(curve, scope.hasSeam ?? false) } : path);
 }
 
 function sided(swept: Surface, { forward }: Path): SidedSurface {
