@@ -1,15 +1,28 @@
 /** What lies between a segment of a ring and the true edge, which matters where a face is thinner than that. */
 import type { Surface } from '../geometry/surface.ts';
+import { minBy } from '../math/collections.ts';
 import { nearestTurn } from '../math/scalar.ts';
-import { cross2, dot2, length2, sub2, type Vec2 } from '../math/vec2.ts';
-import { distance, readVec3 } from '../math/vec3.ts';
+import { cross2, distance2, dot2, length2, scale2, sub2, type Vec2 } from '../math/vec2.ts';
+import { distance, readVec3, type Vec3 } from '../math/vec3.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { areaOf, nodeAt, type Ring, type RingNode } from './ring.ts';
 
-/** A segment of one of a face's edges. */
-export interface EdgeSegment {
+/** A point that a face needs on one of its edges. */
+export interface EdgeSplit {
   readonly use: number;
-  readonly segment: number;
+  /** The curve's parameter. */
+  readonly t: number;
+}
+
+/**
+ * Splits the segment that leaves a node: across from the given point if it can, for polylines whose points are in
+ * step do not cross, however near they run.
+ */
+export function splitAcross({ use, segment }: RingNode, { edges }: FaceVertices, point?: Vec3): EdgeSplit {
+  const { edge, steps } = edges[use];
+  const middle = (steps[segment] + steps[segment + 1]) / 2;
+  const t = point ? edge.curve.invert(point, middle) : middle;
+  return { use, t: Math.abs(t - middle) < 0.998 * (middle - steps[segment]) ? t : middle };
 }
 
 /** The parameters of the true edge, one and two thirds of the way along a segment. */
@@ -57,53 +70,61 @@ function areaScale(surface: Surface, u: number, v: number): number {
 }
 
 /**
- * Where true edges do not cross but their polylines do, a node of one lies within the bulge of another. These are
- * the segments whose bulges hold one of the given nodes.
+ * Where true edges do not cross but their polylines do, a node of one lies within the bulge of another. This splits
+ * each segment whose bulge holds one of the given nodes.
  */
-export function segmentsBulgingOver(
+export function splitBulgesOver(
   stray: readonly RingNode[],
   rings: readonly Ring[],
   vertices: FaceVertices,
   scale: Vec2,
-): EdgeSegment[] {
+): EdgeSplit[] {
+  return rings.flatMap((ring) =>
+    ring.nodes.flatMap((start, i) => {
+      const held = start.use >= 0 && nodeInBulge(start, nodeAt(ring, i + 1), stray, vertices, scale);
+      return held ? [splitAcross(start, vertices, vertices.face.surface.point(held.u, held.v))] : [];
+    }),
+  );
+}
+
+/** The one nearest the segment's middle. */
+function nodeInBulge(
+  start: RingNode,
+  end: RingNode,
+  nodes: readonly RingNode[],
+  vertices: FaceVertices,
+  scale: Vec2,
+): RingNode | undefined {
   const { surface } = vertices.face;
-  const found: EdgeSegment[] = [];
-  for (const ring of rings) {
-    ring.nodes.forEach((start, i) => {
-      if (start.use < 0) return;
-      const end = nodeAt(ring, i + 1);
-      const offset = (u: number, v: number): Vec2 => [
-        (nearestTurn(u, start.u, surface.uPeriod) - start.u) * scale[0],
-        (nearestTurn(v, start.v, surface.vPeriod) - start.v) * scale[1],
-      ];
-      const chord = offset(end.u, end.v);
-      const beside = stray
-        .filter((node) => node.vertex !== start.vertex && node.vertex !== end.vertex)
-        .map((node) => offset(node.u, node.v));
-      const squared = dot2(chord, chord);
-      const near = beside.filter((point) => length2(point) ** 2 < 1.5 * squared && dot2(point, chord) > 0);
-      if (near.length === 0 || !isWorthSplitting(start, end, vertices)) return;
-      const bulge = Math.max(...thirdsOf(start, end, vertices).map(([u, v]) => Math.abs(cross2(chord, offset(u, v)))));
-      if (near.some((point) => Math.abs(cross2(chord, point)) < 1.5 * bulge)) found.push(start);
-    });
-  }
-  return found;
+  const { edge } = vertices.edges[start.use];
+  if (edge.curve.kind === 'line' && surface.kind === 'plane') return undefined;
+  const offset = (u: number, v: number): Vec2 => [
+    (nearestTurn(u, start.u, surface.uPeriod) - start.u) * scale[0],
+    (nearestTurn(v, start.v, surface.vPeriod) - start.v) * scale[1],
+  ];
+  const chord = offset(end.u, end.v);
+  const fromMiddle = ({ u, v }: RingNode): number => distance2(offset(u, v), scale2(chord, 0.5)) / length2(chord);
+  const near = nodes.filter(
+    (node) => fromMiddle(node) < 0.5 && node.vertex !== start.vertex && node.vertex !== end.vertex,
+  );
+  if (near.length === 0) return undefined;
+  const bulge = Math.max(...thirdsOf(start, end, vertices).map(([u, v]) => Math.abs(cross2(chord, offset(u, v)))));
+  // A bulge well within the edge's tolerance is not what made the trouble.
+  const length = distance(surface.point(start.u, start.v), surface.point(end.u, end.v));
+  if ((bulge / dot2(chord, chord)) * length < edge.tolerance / 4) return undefined;
+  return minBy(
+    near.filter(({ u, v }) => Math.abs(cross2(chord, offset(u, v))) < 1.5 * bulge),
+    fromMiddle,
+  );
 }
 
 /** A ring of two segments encloses nothing until one of them is split. */
-export function segmentsOfFlatRings(rings: readonly Ring[], { edges }: FaceVertices): EdgeSegment[] {
-  const found: EdgeSegment[] = [];
+export function splitFlatRings(rings: readonly Ring[], vertices: FaceVertices): EdgeSplit[] {
+  const splits: EdgeSplit[] = [];
   for (const { nodes } of rings) {
     if (nodes.length !== 2 || nodes[0].use === nodes[1].use) continue;
-    found.push(...nodes.filter(({ use }) => use >= 0 && edges[use].edge.curve.kind !== 'line'));
+    const curved = nodes.filter(({ use }) => use >= 0 && vertices.edges[use].edge.curve.kind !== 'line');
+    splits.push(...curved.map((node) => splitAcross(node, vertices)));
   }
-  return found;
-}
-
-/** A bulge within the edge's tolerance is not what made the trouble. */
-function isWorthSplitting(start: RingNode, end: RingNode, vertices: FaceVertices): boolean {
-  const { surface } = vertices.face;
-  const { edge } = vertices.edges[start.use];
-  const [a, b] = [surface.point(start.u, start.v), surface.point(end.u, end.v)];
-  return distance(a, b) > 8 * edge.tolerance && !(edge.curve.kind === 'line' && surface.kind === 'plane');
+  return splits;
 }

@@ -1,7 +1,7 @@
 /** Bodies share the faces and edges that an operation leaves alone, so their facets are kept with them. */
 import type { Edge, Face } from '../body/body.ts';
 import type { Surface } from '../geometry/surface.ts';
-import { facetEdge, splitSegments, type EdgeFacets } from './edge-facets.ts';
+import { facetEdge, splitEdgeAt, type EdgeFacets } from './edge-facets.ts';
 import { facetFace, type FaceFacets } from './face-facets.ts';
 import { sameLimits, type Limits } from './tolerances.ts';
 
@@ -27,10 +27,10 @@ export function cachedEdgeFacets(edge: Edge, surfaces: readonly Surface[], limit
   return ofEdge.get(edge)?.find(fits) ?? keep(ofEdge, edge, facetEdge(edge, surfaces, limits));
 }
 
-export function cachedSplit(facets: EdgeFacets, segments: ReadonlySet<number>): EdgeFacets {
-  const key = [...segments].sort((a, b) => a - b).join();
+export function cachedSplit(facets: EdgeFacets, parameters: readonly number[]): EdgeFacets {
+  const key = parameters.join();
   const known = ofCoarser.get(facets) ?? new Map<string, EdgeFacets>();
-  if (!known.has(key)) ofCoarser.set(facets, known.set(key, splitSegments(facets, segments)));
+  if (!known.has(key)) ofCoarser.set(facets, known.set(key, splitEdgeAt(facets, parameters)));
   return known.get(key)!;
 }
 

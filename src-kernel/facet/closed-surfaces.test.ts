@@ -63,6 +63,39 @@ describe('a torus', () => {
     );
   });
 
+  it('closes round slits along its parallels, and round a hole with a corner at its far end', () => {
+    const slit = (from: number, to: number): [Edge, Side] => [
+      arc(vertexAt(torus.point(from, 1)), torus.point((from + to) / 2, 1), vertexAt(torus.point(to, 1))),
+      'both',
+    ];
+    expectArea(sheet(torus, slit(0, 1)), TORUS_AREA, 0.2);
+    expectArea(sheet(torus, slit(1, 0.5), slit(2, 4)), TORUS_AREA, 0.2);
+    expectArea(
+      sheet(
+        torus,
+        ...polygonOn(torus, [
+          [0, 0],
+          [0.3, 0.4],
+          [0.2, 0],
+        ]),
+      ),
+      TORUS_AREA,
+      0.2,
+    );
+    expectArea(
+      sheet(
+        torus,
+        ...polygonOn(torus, [
+          [0, 0],
+          [0.2, 0],
+          [0.3, -0.4],
+        ]),
+      ),
+      TORUS_AREA,
+      0.2,
+    );
+  });
+
   it('that is pinched is linked along its poles between two meridians', () => {
     const pinched = new Torus(WORLD, 5, 5);
     const pinch = vertexAt(ORIGIN);

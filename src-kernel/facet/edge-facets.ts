@@ -6,6 +6,7 @@ import { addScaled, distance, dot, perpendicular, type Vec3 } from '../math/vec3
 import { subdivide, TAU, wrap } from '../math/scalar.ts';
 import { BoundaryGauge } from './boundary-gauge.ts';
 import { curveSteps, equalShares, mayHaveCorners } from './curve-steps.ts';
+import { firstAbove } from './sorted.ts';
 import { poleAt } from './surface-samples.ts';
 import { piecesFor, type Limits } from './tolerances.ts';
 
@@ -59,9 +60,15 @@ export function facetEdge(edge: Edge, surfaces: readonly Surface[], limits: Limi
   return sampler.collect();
 }
 
-/** The same edge with the given segments cut in two. */
-export function splitSegments(facets: EdgeFacets, segments: ReadonlySet<number>): EdgeFacets {
-  const steps = facets.steps.flatMap((t, i) => (segments.has(i) ? [t, (t + facets.steps[i + 1]) / 2] : [t]));
+/** The same edge with points at the given parameters too, but for those that another nearly has. */
+export function splitEdgeAt(facets: EdgeFacets, parameters: readonly number[]): EdgeFacets {
+  const steps = [...facets.steps];
+  for (const t of parameters) {
+    const after = firstAbove(facets.steps, t);
+    const at = firstAbove(steps, t);
+    const least = 5e-4 * (facets.steps[after] - facets.steps[after - 1]);
+    if (t - steps[at - 1] > least && steps[at] - t > least) steps.splice(at, 0, t);
+  }
   const surfaces = facets.traces.map((trace) => trace.surface);
   const sampler = new EdgeSampler(facets.edge, surfaces, facets.limits, steps[0]);
   sampler.extend(steps, true, false);

@@ -1,11 +1,12 @@
 /** Steps 2 to 11 for one face. */
 import type { Face } from '../body/body.ts';
 import { KernelError } from '../math/error.ts';
+import { readVec3 } from '../math/vec3.ts';
 import { next, previous } from '../mesh/half-edges.ts';
 import type { Triangulation } from '../mesh/triangulation/triangulation.ts';
 import { triangulateRings, type BaseTriangulation } from './base-triangulation.ts';
 import { boundaryRings } from './boundary.ts';
-import { segmentsBulgingOver, segmentsOfFlatRings, type EdgeSegment } from './bulges.ts';
+import { splitAcross, splitBulgesOver, splitFlatRings, type EdgeSplit } from './bulges.ts';
 import { chartCoordinates, chartOf, fitsCell, type Chart } from './chart.ts';
 import type { EdgeFacets } from './edge-facets.ts';
 import { FaceVertices } from './face-vertices.ts';
@@ -31,8 +32,8 @@ export interface FaceFacets {
   readonly added: readonly number[];
   /** Three nodes for each, counter-clockwise about the surface's normal. */
   readonly triangles: readonly number[];
-  /** The segments of its edges that are too coarse for it: their polylines cross, fold it, or enclose nothing. */
-  readonly coarseSegments: readonly EdgeSegment[];
+  /** The points that it needs on its edges, where their polylines cross, fold it, or enclose nothing. */
+  readonly splits: readonly EdgeSplit[];
 }
 
 /** Steps 2 to 8: the polygons that bound a face in parameter space. */
@@ -66,7 +67,7 @@ class FaceFaceter {
   private readonly parameters: number[] = [];
   private readonly vertices: number[] = [];
   private triangles: number[] = [];
-  private coarseSegments: EdgeSegment[] = [];
+  private splits: EdgeSplit[] = [];
 
   constructor(numbering: FaceVertices, limits: Limits) {
     this.numbering = numbering;
@@ -97,10 +98,10 @@ class FaceFaceter {
     }
 
     const base = triangulateRings(face, rings, nodes, coordinates);
-    this.coarseSegments = segmentsOfFlatRings(rings, numbering);
+    this.splits = splitFlatRings(rings, numbering);
     if (base.stray.size > 0) {
       const stray = [...base.stray].map((node) => nodes[node]);
-      this.coarseSegments.push(...segmentsBulgingOver(stray, rings, numbering, [chart.uScale, chart.vScale]));
+      this.splits.push(...splitBulgesOver(stray, rings, numbering, [chart.uScale, chart.vScale]));
     }
     if (!allFitCell(base.triangulation, chart) && !this.refine(base.triangulation, chart, room)) return false;
     this.collectTriangles(base);
@@ -109,8 +110,8 @@ class FaceFaceter {
   }
 
   result(): FaceFacets {
-    const { numbering, limits, parameters, vertices, triangles, coarseSegments } = this;
-    return { edges: numbering.edges, limits, parameters, vertices, added: numbering.added, triangles, coarseSegments };
+    const { numbering, limits, parameters, vertices, triangles, splits } = this;
+    return { edges: numbering.edges, limits, parameters, vertices, added: numbering.added, triangles, splits };
   }
 
   private refine(triangulation: Triangulation, chart: Chart, room: number): boolean {
@@ -121,8 +122,11 @@ class FaceFaceter {
     for (let corner = 0; corner < 3; corner++) samples.add(nodes[0].u, nodes[0].v);
     const refinement = new Refinement(triangulation, samples, this.box, chart, this.limits);
     if (!refinement.run(room)) return false;
-    for (const node of refinement.inspector.foldedWalls())
-      if (nodes[node].use >= 0) this.coarseSegments.push(nodes[node]);
+    for (const half of refinement.inspector.foldedWalls()) {
+      const start = nodes[triangulation.origins[half]];
+      const apex = readVec3(samples.values, STRIDE * triangulation.origins[previous(half)] + POINT);
+      if (start.use >= 0) this.splits.push(splitAcross(start, numbering, apex));
+    }
     for (let node = nodes.length, { values } = samples; node < samples.count; node++) {
       const at = STRIDE * node + POINT;
       const isUsed = node >= nodes.length + 3 && triangulation.leaving[node] >= 0;

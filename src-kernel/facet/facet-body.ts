@@ -13,6 +13,7 @@ import { bodyBounds } from '../body/bounds.ts';
 import { edgeMidpoint } from '../body/entities.ts';
 import type { Surface } from '../geometry/surface.ts';
 import { boxOfPoints, diagonal } from '../math/box.ts';
+import { append } from '../math/collections.ts';
 import type { Progress } from '../math/progress.ts';
 import { cachedEdgeFacets, cachedFaceFacets, cachedSplit } from './cache.ts';
 import { needsTrace } from './edge-facets.ts';
@@ -29,7 +30,7 @@ import {
   type Limits,
 } from './tolerances.ts';
 
-/** How often edges are split to part polylines that cross. Each round brings them four times nearer their curves. */
+/** How often edges are split to part polylines that cross. */
 const MOST_ROUNDS = 6;
 
 export function facetBody(body: Body, tolerances: FacetTolerances = {}, progress?: Progress): Facets {
@@ -82,11 +83,11 @@ function facetWithin(body: Body, limits: Limits, triangleLimit: number, progress
       if (!facets || (room -= facets.triangles.length / 3) < 0) throw tooManyTriangles(triangleLimit);
       return facets;
     });
-    const coarse = coarseSegmentsOf(faces);
-    if (coarse.size === 0 || round === MOST_ROUNDS) return assembleFacets(body, edgeIndex, edges, faces);
-    for (const [edge, segments] of coarse) {
+    const splits = splitsByEdge(faces);
+    if (splits.size === 0 || round === MOST_ROUNDS) return assembleFacets(body, edgeIndex, edges, faces);
+    for (const [edge, parameters] of splits) {
       const index = edgeIndex.get(edge)!;
-      edges[index] = cachedSplit(edges[index], segments);
+      edges[index] = cachedSplit(edges[index], parameters);
     }
   }
 }
@@ -99,13 +100,8 @@ function tracedSurfacesOf(body: Body, edge: Edge): Surface[] {
   return surfaces;
 }
 
-function coarseSegmentsOf(faces: readonly FaceFacets[]): Map<Edge, Set<number>> {
-  const coarse = new Map<Edge, Set<number>>();
-  for (const { edges, coarseSegments } of faces) {
-    for (const { use, segment } of coarseSegments) {
-      const { edge } = edges[use];
-      coarse.set(edge, (coarse.get(edge) ?? new Set<number>()).add(segment));
-    }
-  }
-  return coarse;
+function splitsByEdge(faces: readonly FaceFacets[]): Map<Edge, number[]> {
+  const parameters = new Map<Edge, number[]>();
+  for (const { edges, splits } of faces) for (const { use, t } of splits) append(parameters, edges[use].edge, t);
+  return parameters;
 }

@@ -53,14 +53,14 @@ export class Inspector {
     return this.shape.width < this.gauge.grain;
   }
 
-  /** The first nodes of the boundary segments on which a triangle faces inward, for its corner is within their bulge. */
+  /** The boundary half-edges on which a triangle faces inward, for its corner is within their bulge. */
   foldedWalls(): number[] {
     const { origins, walls, windings, triangleCount } = this.triangulation;
     const found: number[] = [];
     for (let t = 0; t < triangleCount && this.sawFold; t++) {
       if (windings[t] !== 1 || this.isHair(t) || this.shape.facing > FOLDED) continue;
       const half = 3 * t + this.shape.longestSide;
-      if (walls[half] !== 0 && !this.gauge.isGrain(origins[half], origins[next(half)])) found.push(origins[half]);
+      if (walls[half] !== 0 && !this.gauge.isGrain(origins[half], origins[next(half)])) found.push(half);
     }
     return found;
   }

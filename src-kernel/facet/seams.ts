@@ -10,7 +10,7 @@ import type { Pole } from '../geometry/surfaces/surface-base.ts';
 import { minBy, sumOf } from '../math/collections.ts';
 import { KernelError } from '../math/error.ts';
 import { nearestTurn } from '../math/scalar.ts';
-import { length2, scale2, type Vec2 } from '../math/vec2.ts';
+import { cross2, length2, scale2, type Vec2 } from '../math/vec2.ts';
 import { enclosesOnlyHoles } from './bulges.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { makeNode, movedNode, nodeAt, POLE_SIDE, SEAM, wraps, type Ring, type RingNode } from './ring.ts';
@@ -136,7 +136,9 @@ function cut(
   const others = rings.filter((other) => other !== ring && other !== target.ring);
   const count = ring.nodes.length;
   if (target.ring === ring) {
-    const end = index + ((target.index - index + count) % count);
+    const steps = (target.index - index + count) % count;
+    // A seam from a node to its own next turn leaves the whole ring on one side.
+    const end = index + (steps === 0 && !liesLeft(ring, index, [du, dv]) ? count : steps);
     const out = [...stretch(ring, end, index + count), ...seam];
     const back = [...stretch(ring, index, end), ...moved(seam, -du, -dv).reverse()];
     return [{ nodes: out, uShift: du, vShift: dv }, { nodes: back, uShift: -du, vShift: -dv }, ...others];
@@ -151,10 +153,16 @@ function cut(
   return [{ nodes, uShift: ring.uShift + uShift, vShift: ring.vShift + vShift }, ...others];
 }
 
+function liesLeft(ring: Ring, index: number, direction: Vec2): boolean {
+  const [before, node, after] = [-1, 0, 1].map((step) => nodeAt(ring, index + step));
+  return cross2(direction, [before.u + after.u - 2 * node.u, before.v + after.v - 2 * node.v]) >= 0;
+}
+
 /** The nodes from one index to another, the last of which leads on into a seam. */
 function stretch(ring: Ring, from: number, to: number): RingNode[] {
   const nodes: RingNode[] = [];
-  for (let i = from; i < to; i++) nodes.push(nodeAt(ring, i));
+  const isPoint = ring.nodes.length === 1 && !wraps(ring);
+  for (let i = from; i < to && !isPoint; i++) nodes.push(nodeAt(ring, i));
   nodes.push(movedNode(nodeAt(ring, to), 0, 0, SEAM));
   return nodes;
 }

@@ -1,4 +1,5 @@
 import type { Surface } from '../geometry/surface.ts';
+import { minBy } from '../math/collections.ts';
 import { nearestTurn } from '../math/scalar.ts';
 import type { Vec2 } from '../math/vec2.ts';
 import { makeNode, nodeAt, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
@@ -19,7 +20,6 @@ export class SightLine {
   private readonly surface: Surface;
   private readonly eye: RingNode;
   private readonly direction: Vec2;
-  private readonly rings: readonly Ring[];
   private readonly graze: number;
   /** The nodes near the ray, each in every turn that brings it near. */
   private readonly near: Sighting[] = [];
@@ -29,7 +29,6 @@ export class SightLine {
     this.surface = surface;
     this.eye = eye;
     this.direction = direction;
-    this.rings = rings;
     this.graze = GRAZE * (Math.abs(direction[1]) * surface.uPeriod + Math.abs(direction[0]) * surface.vPeriod);
     // No segment spans more than a quarter period.
     const reach = (0.26 * this.graze) / GRAZE;
@@ -48,6 +47,8 @@ export class SightLine {
       const ahead = this.crossingAhead(start);
       if (ahead > 0 && ahead < hitAhead) [hit, hitAhead] = [start, ahead];
     }
+    const onRay = this.firstOnRay();
+    if (onRay && this.ahead(onRay) <= hitAhead * (1 + 1e-9)) return onRay;
     if (!hit) return undefined;
     const { ring, index, du, dv } = hit;
     const start = ring.nodes[index];
@@ -55,8 +56,7 @@ export class SightLine {
     if (start.use !== POLE_SIDE) return this.firstInTheWay(this.cost(end) < this.cost(hit) ? end : hit, hitAhead);
     const [u, v] = start.pole!.axis === 'v' ? [this.eye.u - du, start.v] : [start.u, this.eye.v - dv];
     ring.nodes.splice(index + 1, 0, makeNode(u, v, start.vertex, start.pole, POLE_SIDE));
-    // The ring's later nodes have moved up by one, so the ray is cast again.
-    return new SightLine(this.surface, this.eye, this.direction, this.rings).firstInTheWay(end, hitAhead);
+    return end;
   }
 
   private gather(ring: Ring, reach: number): void {
@@ -88,6 +88,18 @@ export class SightLine {
     return this.ahead(start) * (1 - share) + this.ahead(end) * share;
   }
 
+  /** The ray may also meet a lone vertex, or a slit end on. */
+  private firstOnRay(): Sighting | undefined {
+    const isOnRay = (at: Sighting): boolean =>
+      Math.abs(this.aside(at)) <= this.graze && this.ahead(at) > this.graze && this.facesEye(at);
+    return minBy(this.near.filter(isOnRay), (at) => this.ahead(at));
+  }
+
+  private facesEye({ ring, index, du, dv }: Sighting): boolean {
+    const { u, v, pole } = ring.nodes[index];
+    return !pole && opensToward(ring, index, [this.eye.u - u - du, this.eye.v - v - dv]);
+  }
+
   private cost(end: Sighting): number {
     return this.ahead(end) > 0 && !nodeAt(end.ring, end.index).pole ? Math.abs(this.aside(end)) : Infinity;
   }
@@ -106,9 +118,7 @@ export class SightLine {
       if (ahead <= 1e-9 * hitAhead || ahead >= limit) continue;
       const spare = (side * this.aside(best) * ahead) / this.ahead(best) - aside;
       if (spare < -this.graze || (spare <= this.graze && ahead >= this.ahead(best))) continue;
-      const node = candidate.ring.nodes[candidate.index];
-      const back: Vec2 = [this.eye.u - node.u - candidate.du, this.eye.v - node.v - candidate.dv];
-      if (!node.pole && opensToward(candidate.ring, candidate.index, back)) best = candidate;
+      if (this.facesEye(candidate)) best = candidate;
     }
     return best;
   }
@@ -130,8 +140,17 @@ export function opensToward(ring: Ring, index: number, direction: Vec2): boolean
   const before = nodeAt(ring, index - 1);
   const node = nodeAt(ring, index);
   const after = nodeAt(ring, index + 1);
-  const leftOfArriving = (node.u - before.u) * direction[1] - (node.v - before.v) * direction[0] >= 0;
-  const leftOfLeaving = (after.u - node.u) * direction[1] - (after.v - node.v) * direction[0] >= 0;
+  const leftOfArriving = isLeftOf(before, node, direction);
+  const leftOfLeaving = isLeftOf(node, after, direction);
   const turn = (node.u - before.u) * (after.v - node.v) - (node.v - before.v) * (after.u - node.u);
-  return turn > 0 && before.vertex !== after.vertex ? leftOfArriving && leftOfLeaving : leftOfArriving || leftOfLeaving;
+  // The end of a slit is open all round.
+  if (Math.abs(before.u - after.u) + Math.abs(before.v - after.v) < 1e-12) return true;
+  return turn > 0 ? leftOfArriving && leftOfLeaving : leftOfArriving || leftOfLeaving;
+}
+
+/** Or along it. */
+function isLeftOf(from: RingNode, to: RingNode, direction: Vec2): boolean {
+  const du = to.u - from.u;
+  const dv = to.v - from.v;
+  return du * direction[1] - dv * direction[0] >= -1e-5 * Math.abs(du * direction[0] + dv * direction[1]);
 }
