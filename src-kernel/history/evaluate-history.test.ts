@@ -95,6 +95,7 @@ test('drafts follow the ids that they are given', async () => {
     { body: 'sketch1' },
   ]);
   expect(model.parts.map(({ id }) => id)).toEqual(['a', 's', 'box1', 'e']);
+  expect(model.parts.map(({ name }) => name)).toEqual(['a', 's', 'Box 1', 'Body 1']);
 });
 
 test('renaming a parameter changes expressions and nothing else', async () => {

@@ -45,6 +45,7 @@ export class Ledger {
   readonly #made = new Map<string, readonly ModelPart[]>();
   readonly #fates = new Map<ModelPart, Fate>();
   readonly #all: ModelPart[] = [];
+  #bodiesNamed = 0;
   /** For each step that has run, the parts that it changed and made. */
   readonly #changes = new Map<string, Record<Moment, readonly ModelPart[]>>();
 
@@ -103,7 +104,7 @@ export class Ledger {
       const id = records.length === 1 ? step.id : `${step.id}:${index + 1}`;
       const ancestor = ancestorOf(index);
       const line = ancestor && heirless.delete(ancestor) ? ancestor : { lineage: id, order: this.#all.length + index };
-      const name = record.name || (ancestor?.name ?? step.name ?? step.id);
+      const name = record.name || (ancestor?.name ?? this.#firstName(task));
       const colour = record.colour ?? ancestor?.colour;
       return { id, lineage: line.lineage, order: line.order, name, colour, record, task, index };
     });
@@ -131,6 +132,13 @@ export class Ledger {
       if (change) reads.set(momentOf(id, 'before'), change.before).set(momentOf(id, 'after'), change.after);
     }
     return reads;
+  }
+
+  /** "Extrude 2" is a fair name for a step, and a poor one for the body that it starts and other steps go on to change. */
+  #firstName({ step, operation }: Task): string {
+    const label = operation.labelFor?.(step) ?? operation.label;
+    const isAutomatic = [label, operation.label].includes(step.name?.match(/^(.*) \d+$/)?.[1] ?? '');
+    return operation.startsBody && isAutomatic ? `Body ${++this.#bodiesNamed}` : (step.name ?? step.id);
   }
 
   #lookUp(reference: string): readonly ModelPart[] | undefined {

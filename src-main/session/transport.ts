@@ -7,17 +7,13 @@ export interface DesktopBridge<DroppedFile> {
   drop(files: readonly DroppedFile[]): void;
 }
 
-export interface Upload {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-/** What a browser does in place of file dialogs. */
+/** What a browser does in place of file dialogs. Uploads go ahead of the message that they belong to, in frames of their own. */
 export interface BrowserPage {
-  pickFiles(extensions: readonly string[], multiple: boolean): Promise<Upload[]>;
-  download(file: Upload): void;
+  uploadFiles(extensions: readonly string[], multiple: boolean): Promise<void>;
+  download(name: string, bytes: Uint8Array): void;
 }
 
 export interface BrowserHost {
-  drop(files: readonly Upload[]): Promise<void>;
+  /** The files just uploaded were dropped on the page. */
+  drop(): Promise<void>;
 }

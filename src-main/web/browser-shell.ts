@@ -1,30 +1,17 @@
 /** File dialogs as a browser can give them: uploads in, downloads out, and projects by name in one folder. */
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { z } from 'zod';
 import { explained } from '../files/errors.ts';
 import { extensionOf, PROJECT_EXTENSION } from '../files/file-kinds.ts';
 import type { PageLink } from '../session/page-link.ts';
 import type { FileFilter, PickedFile, Shell } from '../session/shell.ts';
 import type { BrowserPage } from '../session/transport.ts';
-
-const uploadsSchema = z.array(z.object({ name: z.string().max(255), bytes: z.instanceof(Uint8Array) }));
-
-/** A name from the page is never a path. */
-function plainName(name: string): string {
-  return (
-    name
-      .replace(/[\p{Cc}/\\:*?"<>|]/gu, '_')
-      .replace(/^[. ]+/, '')
-      .trim() || 'Untitled'
-  );
-}
+import { plainName, Uploads } from './uploads.ts';
 
 export class BrowserShell implements Shell {
+  readonly uploads = new Uploads();
   readonly #projectsFolder: string;
   readonly #page: () => { link: PageLink; browser: BrowserPage | undefined };
-  #uploadsFolder: string | undefined;
 
   constructor(projectsFolder: string, page: () => { link: PageLink; browser: BrowserPage | undefined }) {
     this.#projectsFolder = projectsFolder;
@@ -32,20 +19,8 @@ export class BrowserShell implements Shell {
   }
 
   async pickFiles(_title: string, [{ extensions }]: FileFilter[], multiple: boolean): Promise<PickedFile[]> {
-    return this.receive((await this.#page().browser?.pickFiles(extensions, multiple)) ?? []);
-  }
-
-  /** Files that come together share a folder of their own, so that an assembly finds its parts and nothing else. */
-  receive(uploads: unknown): PickedFile[] {
-    const files = uploadsSchema.parse(uploads);
-    if (files.length === 0) return [];
-    this.#uploadsFolder ??= mkdtempSync(join(tmpdir(), 'swarf-uploads-'));
-    const folder = mkdtempSync(join(this.#uploadsFolder, 'files-'));
-    return files.map(({ name, bytes }) => {
-      const path = join(folder, plainName(name));
-      writeFileSync(path, bytes);
-      return { path, isPassing: true };
-    });
+    await this.#page().browser?.uploadFiles(extensions, multiple);
+    return this.uploads.take();
   }
 
   async pickProjectPath(name: string, presentPath: string | undefined): Promise<string | undefined> {
@@ -78,12 +53,8 @@ export class BrowserShell implements Shell {
     const name = plainName(fileName);
     return (data) => {
       const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-      void Promise.resolve(this.#page().browser?.download({ name, bytes })).catch(() => undefined);
+      void Promise.resolve(this.#page().browser?.download(name, bytes)).catch(() => undefined);
       return name;
     };
-  }
-
-  close(): void {
-    if (this.#uploadsFolder) rmSync(this.#uploadsFolder, { recursive: true, force: true });
   }
 }

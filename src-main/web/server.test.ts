@@ -61,7 +61,7 @@ test('checks every message, and lets the page name no path', async () => {
   const { dial, folder } = await serving();
   const socket = await dial();
   const session = sessionOn(socket, { ask: () => ({ choice: 'Save', text: '../../escape' }) });
-  for (const junk of ['text', Uint8Array.of(0xc1), pack(null), pack({ t: 'q', m: 'edit', a: 7 })]) socket.send(junk);
+  for (const junk of [Uint8Array.of(0xc1), pack(null), pack({ t: 'q', m: 'edit', a: 7 })]) socket.send(junk);
   await session.snapshot();
   await expect(session.$call('constructor')).rejects.toThrow('not found');
   await expect(session.edit([{ type: 'explode' }])).rejects.toThrow('type');
@@ -85,4 +85,12 @@ test('a second tab takes the session over', async () => {
   await sessionOn(first).edit([{ type: 'add', step: box() }]);
   expect((await sessionOn(await dial()).snapshot()).document.parts).toHaveLength(1);
   expect(String((await closed)[1])).toContain('another tab');
+});
+
+test('an upload is imported under a plain name', async () => {
+  const socket = await (await serving()).dial();
+  const session = sessionOn(socket);
+  for (const frame of ['../up/a.obj', Buffer.from('v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n')]) socket.send(frame);
+  await session.drop();
+  expect((await session.snapshot()).document).toMatchObject({ steps: [{ name: '_up_a.obj' }], parts: [{}] });
 });

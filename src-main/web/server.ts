@@ -75,10 +75,13 @@ export async function startServer({ dataFolder, projectsFolder, port = 0 }: Serv
     tab?.link.close();
     tab?.socket.close(TAKEN_OVER, 'Swarf is now open in another tab.');
     const link = serve<BrowserPage>(host, (message) => socket.send(message), {
-      drop: (uploads) => host.reporting(host.files.drop(shell.receive(uploads))),
+      drop: () => host.reporting(host.files.drop(shell.uploads.take())),
     });
     tab = { socket, link };
-    socket.on('message', link.receive);
+    shell.uploads.reset();
+    socket.on('message', (frame: Buffer, isBinary) => {
+      if (tab?.socket === socket && !shell.uploads.accept(frame, isBinary)) link.receive(frame);
+    });
     socket.on('error', () => socket.terminate());
     socket.on('close', link.close);
   }
@@ -100,7 +103,7 @@ export async function startServer({ dataFolder, projectsFolder, port = 0 }: Serv
       server.close();
       server.closeAllConnections();
       await host.close();
-      shell.close();
+      shell.uploads.close();
     },
   };
 }

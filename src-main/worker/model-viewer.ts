@@ -1,24 +1,19 @@
 /** Turns a model into what the page draws, faceting only the shapes whose meshes the document lacks. */
-import { Body } from '../../src-kernel/body/body.ts';
-import { bodyBounds } from '../../src-kernel/body/bounds.ts';
-import { DEFAULT_CHORD_SHARE } from '../../src-kernel/facet/tolerances.ts';
 import { contentKey } from '../../src-kernel/history/content-key.ts';
 import type { Scope } from '../../src-kernel/history/expression/evaluate.ts';
 import type { Model } from '../../src-kernel/history/model.ts';
 import type { PartRecord, Shape } from '../../src-kernel/history/results.ts';
 import type { Parameter, Quality } from '../../src-kernel/history/script.ts';
-import { diagonal, EMPTY_BOX, transformBox, uniteBoxes } from '../../src-kernel/math/box.ts';
 import { stageOf, type Progress } from '../../src-kernel/math/progress.ts';
 import { Cancelled, causeOf } from '../files/errors.ts';
 import { pageMeshKey } from '../session/mesh-keys.ts';
 import type { ModelView, ParameterView, PartView } from '../session/views.ts';
 import { pack } from '../session/wire.ts';
 import { displayMesh, emptyMesh } from './display-mesh.ts';
+import { displayQualities } from './display-quality.ts';
 import type { KernelEvents, Storage } from './protocol.ts';
 
 const EMPTY_KEY = 'empty';
-/** A part is drawn at most this many times as coarsely as it would be alone. */
-const MOST_COARSENING = 10;
 
 type Identity = Pick<PartView, 'id' | 'lineage' | 'step' | 'name' | 'colour'>;
 
@@ -26,14 +21,13 @@ export class ModelViewer {
   readonly #document: string;
   readonly #quality: Quality;
   readonly #qualityKey: string;
+  readonly #qualityFor: ReturnType<typeof displayQualities>;
   readonly #storage: Storage;
   readonly #events: KernelEvents;
   /** Why faceting failed, by mesh key, so that it is not tried again at every edit. */
   readonly #problems: Map<string, string>;
   readonly #seen = new Set<string>();
   #revealed = 0;
-  #faceted = 0;
-  #bounds = EMPTY_BOX;
 
   constructor(
     document: string,
@@ -45,6 +39,7 @@ export class ModelViewer {
     this.#document = document;
     this.#quality = quality;
     this.#qualityKey = contentKey([quality.chord, quality.angle, quality.longestEdge]);
+    this.#qualityFor = displayQualities(quality);
     this.#storage = storage;
     this.#events = events;
     this.#problems = problems;
@@ -91,34 +86,13 @@ export class ModelViewer {
   #facet(record: PartRecord, shape: Shape, progress: Progress | undefined): void {
     const key = this.#keyOf(record);
     try {
-      this.#storage.putMesh(
-        key,
-        pack(
-          displayMesh(
-            shape,
-            { ...this.#quality, chord: this.#quality.chord ?? this.#defaultChord(record, shape) },
-            progress,
-          ),
-        ),
-      );
+      const mesh = displayMesh(shape, this.#qualityFor(shape, record.placement), progress);
+      this.#storage.putMesh(key, pack(mesh));
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       this.#problems.set(key, causeOf(error));
       this.#storage.putMesh(EMPTY_KEY, pack(emptyMesh()));
     }
-  }
-
-  /**
-   * The default is a share of the model's size, which is not known while its parts arrive. Those met so far give a
-   * size that is no greater, and keep the small parts of a large assembly from being faceted as if each were alone.
-   */
-  #defaultChord({ placement }: PartRecord, shape: Shape): number | undefined {
-    if (!(shape instanceof Body)) return undefined;
-    const bounds = bodyBounds(shape);
-    this.#bounds = uniteBoxes(this.#bounds, transformBox(placement, bounds));
-    const size = diagonal(bounds);
-    const sizeSoFar = this.#faceted++ === 0 ? size : diagonal(this.#bounds);
-    return DEFAULT_CHORD_SHARE * Math.min(sizeSoFar, MOST_COARSENING * size) || undefined;
   }
 
   #partView({ id, lineage, step, name, colour }: Identity, record: PartRecord): PartView {

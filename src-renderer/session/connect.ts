@@ -3,7 +3,7 @@ import { createBirpc } from 'birpc';
 import type { Page, Session } from '../../src-main/session/api.ts';
 import type { BrowserHost, DesktopBridge } from '../../src-main/session/transport.ts';
 import { pack, unpack } from '../../src-main/session/wire.ts';
-import { browserFiles, readUploads } from './browser-files.ts';
+import { browserFiles, upload } from './browser-files.ts';
 
 export interface Connection {
   readonly shell: 'desktop' | 'browser';
@@ -30,11 +30,12 @@ async function connectSocket(page: Page, onLost: (reason: string) => void): Prom
     socket.addEventListener('open', resolve);
     socket.addEventListener('error', () => reject(new Error('Swarf is not running at this address.')));
   });
+  const files = browserFiles(socket);
   const host = createBirpc<Session & BrowserHost>(
     {},
     {
       ...CHANNEL,
-      resolver: (name) => (Reflect.get(browserFiles, name) ?? Reflect.get(page, name))?.bind(page),
+      resolver: (name) => (Reflect.get(files, name) ?? Reflect.get(page, name))?.bind(page),
       post: (message) => socket.send(message),
       on: (listener) => socket.addEventListener('message', (event) => listener(event.data)),
     },
@@ -44,5 +45,9 @@ async function connectSocket(page: Page, onLost: (reason: string) => void): Prom
     host.$close(new Error(reason));
     onLost(reason);
   });
-  return { shell: 'browser', session: host as Session, drop: async (files) => host.drop(await readUploads(files)) };
+  return {
+    shell: 'browser',
+    session: host as Session,
+    drop: (dropped) => upload(socket, dropped).then(() => host.drop()),
+  };
 }
