@@ -14,7 +14,7 @@ export interface Job<Input, Result> {
   check(result: Result, input: Input): string | void | Promise<string | void>;
 }
 
-export const PEERS = ['occt-draw', 'occt-import-js', 'replicad', 'manifold-3d'] as const;
+export const PEERS = ['occt-draw', 'occt-import-js', 'replicad', 'manifold-3d', 'three'] as const;
 export type Peer = (typeof PEERS)[number];
 
 export type Contender<Input, Result> = (input: Input, stopwatch: Stopwatch) => Promise<Result>;
