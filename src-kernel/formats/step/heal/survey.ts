@@ -66,15 +66,20 @@ const gapAt = (surface: Surface, uv: Vec2, point: Vec3): number =>
 const gapOfLine = ({ curve, from, to }: DraftEdge, plane: Surface): number =>
   1.01 * Math.max(plane.distanceTo(curve.point(from)), plane.distanceTo(curve.point(to)));
 
-/** A fitted spline is truest at its knots, so it is sampled between them, and next to its ends. */
+/** Next to the ends, and within each span. A spline may be truest at its knots or least true there, so they count too. */
 function samplesOf({ curve, from, to }: DraftEdge, surface: Surface, density: number): number[] {
   if (curve.kind === 'line' && surface.kind === 'plane') return [];
   const breaks = curve.breaks(from, to);
   const isExact = curve.kind !== 'spline' && surface.kind !== 'spline' && surface.kind !== 'offset';
   const fewest = isExact ? 1 : 8;
   const stops = subdivide(breaks, density * Math.ceil(fewest / (breaks.length - 1)));
-  const inside = stops.slice(1).map((stop, i) => stops[i] + (i % 2 ? 0.42 : 0.58) * (stop - stops[i]));
-  return [from + 1e-3 * (stops[1] - from), ...inside, to - 1e-3 * (to - stops[stops.length - 2])];
+  const samples = [from + 1e-3 * (stops[1] - from)];
+  for (let i = 1; i < stops.length; i++) {
+    samples.push(stops[i] + (i % 2 ? 0.42 : 0.58) * (stops[i - 1] - stops[i]));
+    if (i === stops.length - 1) samples.push(to - 1e-3 * (to - stops[i - 1]));
+    else if (curve.kind === 'spline' && breaks.length > 4) samples.push(stops[i]);
+  }
+  return samples;
 }
 
 /** How often a loop goes round the surface in a closed direction. */
