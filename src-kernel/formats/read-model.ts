@@ -47,6 +47,9 @@ const meshReader =
     const parts = read(bytes, (message) => warnings.push(message)).flatMap(({ name, mesh }, i, all): Part[] => {
       progress?.(0.5 + i / all.length / 2, 'Joining corners');
       const shape = tidyMesh(mesh);
+      const holes = shape.boundaries().length;
+      if (holes > 0)
+        warnings.push(`"${name || fileName}" is not closed: it has ${holes === 1 ? 'a hole' : `${holes} holes`}.`);
       return shape.vertexCount > 0 ? [{ name: name || fileName, shape, placement: IDENTITY }] : [];
     });
     if (parts.length === 0) throw new KernelError('The file holds no faces, lines or points.');

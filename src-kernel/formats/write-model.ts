@@ -7,7 +7,7 @@ import { KernelError } from '../math/error.ts';
 import { memoize } from '../math/memo.ts';
 import { stageOf, type Progress } from '../math/progress.ts';
 import { scaleOf } from '../math/transform.ts';
-import { withoutTriangles } from '../mesh/join-corners.ts';
+import { withoutTriangles } from '../mesh/drop-triangles.ts';
 import { filledSides, materialOf } from '../mesh/material.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { transformMesh } from '../mesh/transform-mesh.ts';

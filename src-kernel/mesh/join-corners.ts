@@ -4,6 +4,7 @@ import { append } from '../math/collections.ts';
 import { UnionFind } from '../math/union-find.ts';
 import { addScaled, distance, dot, sub } from '../math/vec3.ts';
 import { CornerWelder } from './corner-welder.ts';
+import { withoutRedundant } from './drop-triangles.ts';
 import { NONE } from './half-edges.ts';
 import { Mesh } from './mesh.ts';
 
@@ -18,10 +19,10 @@ const GAP_BESIDE_EDGE = 0.1;
  */
 export function joinCorners(mesh: Mesh): Mesh {
   const gap = GAP * diagonal(boxOfCoordinates(mesh.positions));
-  let joined = withoutCollapsed(mesh);
+  let joined = withoutRedundant(mesh);
   for (const join of [joinEqual, joinNear, stitchEdges]) {
     const open = openHalfEdges(joined);
-    if (open.length > 0) joined = withoutCollapsed(join(joined, open, gap));
+    if (open.length > 0) joined = withoutRedundant(join(joined, open, gap));
   }
   return joined === mesh ? mesh : withoutUnusedVertices(joined);
 }
@@ -113,28 +114,6 @@ function renumbered(mesh: Mesh, positions: Float64Array, target: Uint32Array): M
   if (positions === mesh.positions && target.every((to, from) => to === from)) return mesh;
   const moved = (vertices: Uint32Array): Uint32Array => vertices.map((vertex) => target[vertex]);
   return new Mesh(positions, moved(mesh.corners), { polylines: mesh.polylines.map(moved), points: moved(mesh.points) });
-}
-
-/** The mesh without the triangles that `drops` picks. The same object if it picks none. */
-export function withoutTriangles(mesh: Mesh, drops: (triangle: number) => boolean): Mesh {
-  let kept: Uint32Array | undefined;
-  let length = 0;
-  for (let h = 0; h < mesh.corners.length; h += 3) {
-    if (drops(h / 3)) kept ??= mesh.corners.slice();
-    else {
-      if (kept) kept.copyWithin(length, h, h + 3);
-      length += 3;
-    }
-  }
-  return kept ? mesh.withCorners(kept.slice(0, length)) : mesh;
-}
-
-function withoutCollapsed(mesh: Mesh): Mesh {
-  const c = mesh.corners;
-  return withoutTriangles(
-    mesh,
-    (t) => c[3 * t] === c[3 * t + 1] || c[3 * t + 1] === c[3 * t + 2] || c[3 * t + 2] === c[3 * t],
-  );
 }
 
 function withoutUnusedVertices(mesh: Mesh): Mesh {

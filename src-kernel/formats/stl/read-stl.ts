@@ -8,7 +8,7 @@ import { TextScanner } from '../text-scanner.ts';
 import { utf8Bytes } from '../text.ts';
 import { COUNT_OFFSET, HEADER_BYTES, NORMAL_BYTES, TRIANGLE_BYTES } from './layout.ts';
 
-const TOO_MANY = `more than the limit of ${MAX_TRIANGLES.toLocaleString('en')} triangles`;
+const TOO_MANY = `more than the limit of ${MAX_TRIANGLES / 1e6} million triangles`;
 
 /** Reads text or binary STL, with equal corners joined. The stated normals are ignored, as they are often wrong. */
 export function readStl(bytes: Uint8Array): NamedMesh[] {

@@ -1,14 +1,20 @@
+import { boxOfCoordinates, diagonal, EMPTY_BOX, uniteBoxes } from '../../math/box.ts';
+import { KernelError } from '../../math/error.ts';
 import { triangleNormal } from '../../mesh/triangle-normal.ts';
 import type { NamedMesh } from '../named-mesh.ts';
 import { TextBuffer } from '../text-buffer.ts';
 import { encodeUtf8, oneLine } from '../text.ts';
 import { COUNT_OFFSET, HEADER_BYTES, NORMAL_BYTES, TRIANGLE_BYTES } from './layout.ts';
 
+/** Rounding may move a vertex by this share of the model's diagonal. */
+const COARSEST_ROUNDING = 1e-3;
+
 /**
  * Binary STL holds single precision. A triangle with two corners that round to one point is left out: its
  * neighbours then meet along one edge, so the mesh stays closed.
  */
 export function writeBinaryStl(objects: readonly NamedMesh[]): Uint8Array {
+  requireSinglePrecision(objects);
   const most = objects.reduce((sum, { mesh }) => sum + mesh.triangleCount, 0);
   const bytes = new Uint8Array(HEADER_BYTES + TRIANGLE_BYTES * most);
   bytes.set(encodeUtf8('Swarf; lengths in millimetres'.padEnd(COUNT_OFFSET)));
@@ -35,6 +41,16 @@ export function writeBinaryStl(objects: readonly NamedMesh[]): Uint8Array {
   }
   view.setUint32(COUNT_OFFSET, (at - HEADER_BYTES) / TRIANGLE_BYTES, true);
   return bytes.subarray(0, at);
+}
+
+function requireSinglePrecision(objects: readonly NamedMesh[]): void {
+  const box = objects.reduce((all, { mesh }) => uniteBoxes(all, boxOfCoordinates(mesh.positions)), EMPTY_BOX);
+  const rounding = Math.max(...[...box.min, ...box.max].map(Math.abs)) * 2 ** -24;
+  if (diagonal(box) > 0 && rounding > COARSEST_ROUNDING * diagonal(box)) {
+    throw new KernelError(
+      'The model is too far from the origin for binary STL to keep its shape. Move it nearer, or write STL as text.',
+    );
+  }
 }
 
 const coincide = (positions: Float32Array, a: number, b: number): boolean =>
