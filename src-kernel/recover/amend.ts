@@ -18,6 +18,8 @@ const ORDINARY_TURN = radians(6);
 const WALL_COSINE = 0.1;
 /** A sliver hangs at most this many times farther from its surface than the usual triangle does. */
 const SLIVER_SAG = 30;
+/** A simpler shape is preferred even if it fits this many times worse. */
+const ROUGHNESS = 20;
 const SIMPLER: Partial<Record<ShapeKind, ShapeKind>> = { cone: 'cylinder', torus: 'sphere' };
 
 /** Gives to a curved region the thin triangles that lie on it, though their own normals point elsewhere. */
@@ -102,15 +104,19 @@ function connectedPieces({ mesh }: Survey, triangles: readonly number[]): number
   return pieces;
 }
 
-/** A rough cylinder fits a slender cone a little better, and so is found as one first. */
+/** A rough plane fits a huge cylinder a little better, and a rough cylinder a slender cone, so those are found first. */
 export function simplifyRough(survey: Survey, partition: Partition, loosest: number): Partition {
-  const round = { survey, partition, tolerance: loosest, taken: new Uint8Array(0) };
   const regions = partition.regions.map((region, i) => {
-    const simpler = SIMPLER[region.shape.kind];
-    if (!simpler || region.slack <= survey.noise) return region;
-    return (
-      fitSeed({ ...round, tolerance: Math.min(loosest, 20 * region.slack) }, seedOf(round, [i]), simpler) ?? region
-    );
+    if (region.shape.kind === 'plane') return region;
+    const round = {
+      survey,
+      partition,
+      tolerance: Math.min(loosest, ROUGHNESS * region.slack),
+      taken: new Uint8Array(0),
+    };
+    const seed = seedOf(round, [i]);
+    const simpler = region.slack > survey.noise ? SIMPLER[region.shape.kind] : undefined;
+    return fitSeed(round, seed, 'plane') ?? (simpler && fitSeed(round, seed, simpler)) ?? region;
   });
   return { ...partition, regions };
 }

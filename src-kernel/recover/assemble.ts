@@ -2,6 +2,7 @@ import { Body, type Edge, type EdgeUse, type Face, type Material, type Vertex } 
 import { derivedId } from '../body/identity.ts';
 import { Line } from '../geometry/curves/line.ts';
 import { minBy } from '../math/collections.ts';
+import { KernelError } from '../math/error.ts';
 import { toleranceAt } from '../math/tolerance.ts';
 import { distance, type Vec3 } from '../math/vec3.ts';
 import { filledSides, materialOf } from '../mesh/material.ts';
@@ -12,6 +13,7 @@ import type { Partition, Region } from './regions.ts';
 import { surfaceOf } from './shape.ts';
 import type { Survey } from './survey.ts';
 
+const MAX_FACES = 250_000;
 const MATERIALS: readonly Material[] = ['none', 'behind', 'both'];
 /** A facet that meets a curved surface at a smaller sine than this is part of the same smooth skin. */
 const GLANCING_SINE = 0.5;
@@ -23,6 +25,12 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
  * topology needs nothing more: loops, shells and cells are derived. The mesh must be wound outward.
  */
 export function assemble(survey: Survey, partition: Partition, facets: ReadonlySet<Region>, origin: string): Body {
+  if (partition.regions.length > MAX_FACES) {
+    const faces = `${partition.regions.length} faces, more than the limit of ${MAX_FACES}`;
+    throw new KernelError(
+      `As a body, this mesh would have ${faces}. It can still be viewed, measured and exported as a mesh.`,
+    );
+  }
   return new Assembly(survey, partition, facets, origin).body();
 }
 

@@ -1,4 +1,3 @@
-import { solveDense } from '../math/linear.ts';
 import { add, cross, ORIGIN, perpendicular, readVec3, scale, type Vec3 } from '../math/vec3.ts';
 import {
   ANGLE,
@@ -17,11 +16,11 @@ import {
   type Shape,
 } from './shape.ts';
 
-const MOST_STEPS = 30;
+const MOST_STEPS = 20;
 /** More points than this add little to a fit but its cost. */
 const MOST_POINTS = 400;
 /** A step that takes less than this share off the squared error shows that the fit has settled. */
-const SETTLED = 0.02;
+const SETTLED = 0.05;
 
 /** Some of a mesh's vertices. */
 export interface Cloud {
@@ -52,46 +51,48 @@ export function worstOffset(shape: Shape, { positions, vertices }: Cloud, limit 
   return worst;
 }
 
+interface Equations {
+  readonly matrix: readonly number[];
+  readonly rhs: readonly number[];
+  /** The sum of the squared distances. */
+  readonly error: number;
+}
+
 const rates = new Float64Array(8);
+const row = new Float64Array(8);
+const sums = new Float64Array(64);
 
 /** The least-squares problem for the distances, linearised in the shape's freedoms. */
-export function normalEquations(
-  shape: Shape,
-  { positions, vertices }: Cloud,
-): { matrix: number[]; rhs: number[]; error: number } {
+export function normalEquations(shape: Shape, { positions, vertices }: Cloud): Equations {
   const freedoms = FREEDOMS[shape.kind];
   const n = freedoms.length;
-  const matrix = new Array<number>(n * n).fill(0);
-  const rhs = new Array<number>(n).fill(0);
-  const { origin, axis } = shape;
+  const { origin, axis, radius } = shape;
+  const isCone = shape.kind === 'cone';
   const x = perpendicular(axis);
   const y = cross(axis, x);
-  let error = 0;
+  sums.fill(0);
   for (const vertex of vertices) {
-    const offset = offsetAt(shape, positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+    row[n] = offsetAt(shape, positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     const { reach, height, outward, upward } = meridian;
-    let cos = 0;
-    let sin = 0;
-    for (let k = 0; k < 3 && reach > 0; k++) {
-      cos += ((positions[3 * vertex + k] - origin[k]) * x[k]) / reach;
-      sin += ((positions[3 * vertex + k] - origin[k]) * y[k]) / reach;
-    }
+    const dx = positions[3 * vertex] - origin[0];
+    const dy = positions[3 * vertex + 1] - origin[1];
+    const dz = positions[3 * vertex + 2] - origin[2];
+    const cos = reach > 0 ? (dx * x[0] + dy * x[1] + dz * x[2]) / reach : 0;
+    const sin = reach > 0 ? (dx * y[0] + dy * y[1] + dz * y[2]) / reach : 0;
     rates[SHIFT_X] = -outward * cos;
     rates[SHIFT_Y] = -outward * sin;
     rates[SHIFT_Z] = -upward;
     rates[TILT_X] = (upward * reach - outward * height) * cos;
     rates[TILT_Y] = (upward * reach - outward * height) * sin;
-    rates[RADIUS] = shape.kind === 'cone' ? -outward : -1;
-    rates[ANGLE] = (reach - shape.radius) * upward - height * outward;
+    rates[RADIUS] = isCone ? -outward : -1;
+    rates[ANGLE] = (reach - radius) * upward - height * outward;
     rates[MAJOR] = -outward;
-    for (let i = 0; i < n; i++) {
-      const rate = rates[freedoms[i]];
-      rhs[i] -= rate * offset;
-      for (let j = 0; j <= i; j++) matrix[j * n + i] = matrix[i * n + j] += rate * rates[freedoms[j]];
-    }
-    error += offset * offset;
+    for (let i = 0; i < n; i++) row[i] = rates[freedoms[i]];
+    for (let i = 0; i <= n; i++) for (let j = 0; j <= i; j++) sums[8 * i + j] += row[i] * row[j];
   }
-  return { matrix, rhs, error };
+  const matrix: number[] = [];
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix.push(sums[i > j ? 8 * i + j : 8 * j + i]);
+  return { matrix, rhs: freedoms.map((_, i) => -sums[8 * n + i]), error: sums[9 * n] };
 }
 
 /** The nearby shape of the same kind that best fits the vertices, by Levenberg and Marquardt's method. */
@@ -119,13 +120,26 @@ export function refit(start: Shape, { positions, vertices }: Cloud): Shape {
   return shape;
 }
 
-function stepFrom(
-  shape: Shape,
-  { matrix, rhs }: { matrix: number[]; rhs: number[] },
-  damping: number,
-): Shape | undefined {
-  const damped = matrix.slice();
-  for (let i = 0; i < damped.length; i += rhs.length + 1) damped[i] += damping * damped[i] + Number.MIN_VALUE;
-  const steps = solveDense(damped, rhs);
-  return steps && moved(shape, steps);
+const factor = new Float64Array(64);
+const steps = new Float64Array(8);
+
+/** Solves the damped equations by Cholesky's method, in place: this is the innermost step of recovery. */
+function stepFrom(shape: Shape, { matrix, rhs }: Equations, damping: number): Shape | undefined {
+  const n = rhs.length;
+  for (let i = 0; i < n; i++) {
+    let forward = rhs[i];
+    for (let j = 0; j <= i; j++) {
+      let sum = i === j ? matrix[i * n + i] * (1 + damping) + Number.MIN_VALUE : matrix[i * n + j];
+      for (let k = 0; k < j; k++) sum -= factor[i * n + k] * factor[j * n + k];
+      if (i === j && !(sum > 0)) return undefined;
+      factor[i * n + j] = i === j ? Math.sqrt(sum) : sum / factor[j * n + j];
+      if (j < i) forward -= factor[i * n + j] * steps[j];
+    }
+    steps[i] = forward / factor[i * n + i];
+  }
+  for (let i = n - 1; i >= 0; i--) {
+    for (let k = i + 1; k < n; k++) steps[i] -= factor[k * n + i] * steps[k];
+    steps[i] /= factor[i * n + i];
+  }
+  return moved(shape, steps);
 }

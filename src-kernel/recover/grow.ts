@@ -12,6 +12,9 @@ const NEAR_MISS = 30;
 const LARGEST_RADIUS = 1000;
 const LEAST_TAPER = 1e-4;
 
+/** Most fits fail, and this many vertices are enough to show it. */
+const TRIAL_POINTS = 36;
+
 /** One round of merging. */
 export interface Round {
   readonly survey: Survey;
@@ -32,6 +35,8 @@ export interface Seed {
   readonly triangles: readonly number[];
   readonly vertices: readonly number[];
   readonly sample: Sample;
+  /** The least that any fit so far has left its farthest vertex off. */
+  miss: number;
 }
 
 export function seedOf({ survey, partition }: Round, members: readonly number[]): Seed {
@@ -39,20 +44,28 @@ export function seedOf({ survey, partition }: Round, members: readonly number[])
   const triangles = regions.flatMap((region) => region.triangles);
   const vertices = [...new Set(regions.flatMap((region) => region.vertices))];
   const hints = regions.map((region) => region.shape).filter((shape) => shape.kind !== 'plane');
-  return { members, triangles, vertices, sample: sampleOf(survey, triangles, vertices, hints.slice(0, 2)) };
+  return {
+    members,
+    triangles,
+    vertices,
+    sample: sampleOf(survey, triangles, vertices, hints.slice(0, 2)),
+    miss: Infinity,
+  };
 }
 
 /** The shape of one kind on which all of a seed lies, if there is one. */
-export function fitSeed(
-  round: Round,
-  { members, triangles, vertices, sample }: Seed,
-  kind: ShapeKind,
-): Candidate | undefined {
+export function fitSeed(round: Round, seed: Seed, kind: ShapeKind): Candidate | undefined {
   const { survey, partition, tolerance } = round;
+  const { members, triangles, vertices, sample } = seed;
   const cloud = { positions: survey.positions, vertices };
+  const few = { ...cloud, vertices: thinned(vertices, TRIAL_POINTS) };
   for (const guess of guesses(kind, sample)) {
-    const shape = refit(guess, cloud);
-    if (!(worstOffset(shape, cloud, tolerance) <= tolerance) || !isProper(shape, survey)) continue;
+    let shape = refit(guess, few);
+    let miss = worstOffset(shape, few);
+    if (miss <= tolerance && vertices.length > TRIAL_POINTS) miss = worstOffset((shape = refit(shape, cloud)), cloud);
+    if (!isProper(shape, survey)) continue;
+    if (miss < seed.miss) seed.miss = miss;
+    if (!(miss <= tolerance)) continue;
     const sense = Math.sign(sumOf(thinned(triangles, 20), (t) => survey.areas[t] * alignment(survey, shape, t)));
     if (members.every((member) => admits(round, shape, sense, partition.regions[member]))) {
       return { members, triangles, vertices, shape, sense, anchors: vertices, slack: tolerance };

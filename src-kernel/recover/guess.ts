@@ -6,7 +6,7 @@ import { leastSquares, principalDirections } from './moments.ts';
 import { makeShape, type Shape, type ShapeKind } from './shape.ts';
 import { centroidOf, cornersOf, triangleNormalOf, type Survey } from './survey.ts';
 
-const MOST_SAMPLES = 120;
+const MOST_SAMPLES = 60;
 
 /** A line that is normal to the surface, through a point measured from the sample's centre. */
 interface NormalLine {

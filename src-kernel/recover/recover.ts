@@ -6,11 +6,12 @@ import { stageOf, type Progress } from '../math/progress.ts';
 import { orientMesh } from '../mesh/material.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { assemble } from './assemble.ts';
+import { dissolve, facetsOf, withoutChancePatches } from './facets.ts';
 import { faultyRegions } from './faults.ts';
-import { flatRegions, partitionOf, type Partition, type Region } from './regions.ts';
+import type { Partition } from './regions.ts';
 import { regularise } from './regularise.ts';
 import { segment } from './segment.ts';
-import { areaOf, surveyOf } from './survey.ts';
+import { areaOf, surveyOf, type Survey } from './survey.ts';
 
 /** Exporters put the vertices of an edge up to about this share of the diagonal off its surfaces. */
 const DEFAULT_TOLERANCE = 2e-4;
@@ -37,57 +38,57 @@ export interface Recovery {
   readonly faceOf: Int32Array;
   /** 1 for each face that is only a facet. */
   readonly isFacet: Uint8Array;
-  readonly tolerance: number;
 }
 
 /** Fits planes, cylinders, cones, spheres and tori to a mesh, and builds a valid body on them. */
 export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }: RecoverOptions = {}): Recovery {
-  const survey = surveyOf(orientMesh(mesh));
-  const [loosest, farthest] = [DEFAULT_SEARCH, DEFAULT_TOLERANCE].map((share) =>
-    Math.max(survey.noise, tolerance ?? share * survey.size),
-  );
-  const report: Progress | undefined = progress && ((fraction) => progress(fraction, 'Fitting surfaces'));
-  const rough = segment(survey, loosest, farthest, stageOf(report, 0, 0.7));
-  progress?.(0.7, 'Making surfaces exact');
-  let partition = regularise(survey, rough, facetsOf(rough));
+  let fit = lastFits.get(mesh);
+  if (!fit || fit.asked !== tolerance)
+    lastFits.set(mesh, (fit = fitSurfaces(mesh, tolerance, stageOf(progress, 0, 0.8))));
+  const { survey, farthest } = fit;
+  let { partition } = fit;
 
   for (let retreat = 0; ; retreat++) {
-    progress?.(0.8 + 0.03 * retreat, 'Finding edges');
-    const facets = facetsOf(partition);
+    progress?.(0.8 + 0.025 * retreat, 'Finding edges');
+    const facets = facetsOf(survey, partition);
     const body = assemble(survey, partition, facets, origin);
     const problems = validate(body);
     const faulty = faultyRegions(survey, partition, body, problems, farthest);
     const { regions, regionOf } = partition;
     if (problems.length + faulty.size === 0) {
-      const facetedShare =
-        sumOf(facets, (region) => areaOf(survey, region.triangles)) / sumOf(survey.areas, (area) => area) || 0;
+      const facetedArea = sumOf(facets, (region) => areaOf(survey, region.triangles));
+      const facetedShare = facetedArea && facetedArea / sumOf(survey.areas, (area) => area);
       const isFacet = Uint8Array.from(regions, (region) => Number(facets.has(region)));
-      return { body, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet, tolerance: farthest };
+      return { body, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet };
     }
-    if (retreat > MOST_RETREATS) {
-      throw new KernelError(
-        `The mesh does not make a valid body. ${problems[0]?.message ?? ''}`.trim(),
-        problems[0]?.place,
-      );
+    const fitted = regions.filter(({ shape, slack }) => shape.kind !== 'plane' || slack > survey.noise);
+    if (fitted.length === 0) {
+      throw new KernelError(`The mesh does not make a valid body. ${problems[0].message}`, problems[0].place);
     }
-    const givenUp = retreat < MOST_RETREATS && faulty.size > 0 ? faulty : new Set(regions);
-    const flat = flatRegions(
-      survey,
-      [...givenUp].flatMap((region) => region.triangles),
-    );
-    partition = partitionOf(survey, [...regions.filter((region) => !givenUp.has(region)), ...flat]);
+    partition = dissolve(survey, partition, retreat < MOST_RETREATS && faulty.size > 0 ? faulty : new Set(fitted));
   }
 }
 
-/** A flat region of a few corners that continues smoothly into flat neighbours on two sides stands for a curve. */
-function facetsOf({ regions, borders }: Partition): Set<Region> {
-  const isSmall = ({ shape, vertices }: Region): boolean => shape.kind === 'plane' && vertices.length <= 5;
-  return new Set(
-    regions.filter((region, i) => {
-      const smooth = [...borders[i]].filter(([, border]) => border.isSmooth).map(([other]) => regions[other]);
-      return (
-        isSmall(region) && (smooth.filter(isSmall).length >= 2 || (region.triangles.length === 1 && smooth.length >= 2))
-      );
-    }),
+interface Fit {
+  readonly asked: number | undefined;
+  readonly survey: Survey;
+  readonly partition: Partition;
+  /** How far any vertex may lie from its surface. */
+  readonly farthest: number;
+}
+
+/** A preview and the step that follows it fit the same mesh. */
+const lastFits = new WeakMap<Mesh, Fit>();
+
+function fitSurfaces(mesh: Mesh, asked: number | undefined, progress: Progress | undefined): Fit {
+  const survey = surveyOf(orientMesh(mesh));
+  const [loosest, farthest] = [DEFAULT_SEARCH, DEFAULT_TOLERANCE].map((share) =>
+    Math.max(survey.noise, asked ?? share * survey.size),
   );
+  const rough = withoutChancePatches(
+    survey,
+    segment(survey, loosest, farthest, (fraction) => progress?.(0.9 * fraction, 'Fitting surfaces')),
+  );
+  progress?.(0.9, 'Making surfaces exact');
+  return { asked, survey, partition: regularise(survey, rough, facetsOf(survey, rough)), farthest };
 }

@@ -13,11 +13,9 @@ import {
   WORLD_AXES,
   type Relation,
 } from './relations.ts';
-import { centredOn, makeShape, type Shape, type ShapeKind } from './shape.ts';
+import { centredOn, KINDS, makeShape, type Shape } from './shape.ts';
 import { areaOf, type Survey } from './survey.ts';
 
-/** Blends depend on what they join, so they are settled last. */
-const ORDER: readonly ShapeKind[] = ['plane', 'cylinder', 'cone', 'sphere', 'torus'];
 /** A relation is tried if the free fit misses it by less than this share of the model's size. */
 const NEARLY = 1e-3;
 const MOST_TRIES = 4;
@@ -32,7 +30,8 @@ const MEMORY = 500;
 export function regularise(survey: Survey, partition: Partition, facets: ReadonlySet<Region>): Partition {
   const { regions, borders } = partition;
   const areas = regions.map((region) => areaOf(survey, region.triangles));
-  const rank = (i: number): number => ORDER.indexOf(regions[i].shape.kind);
+  // Blends depend on what they join, so they are settled last.
+  const rank = (i: number): number => KINDS.indexOf(regions[i].shape.kind);
   const order = [...regions.keys()]
     .filter((i) => !facets.has(regions[i]))
     .sort((a, b) => rank(a) - rank(b) || areas[b] - areas[a]);

@@ -1,7 +1,8 @@
 import { stageOf, type Progress } from '../math/progress.ts';
 import { absorbSlivers, releaseFlats, simplifyRough } from './amend.ts';
+import type { Belief } from './discover.ts';
 import { coarsenessOf } from './evidence.ts';
-import { extendRegions, mergeRegions, type Backing } from './merge.ts';
+import { extendRegions, mergeRegions } from './merge.ts';
 import { flatRegions, partitionOf, type Partition } from './regions.ts';
 import type { Survey } from './survey.ts';
 
@@ -36,8 +37,8 @@ export function segment(survey: Survey, loosest: number, farthest: number, progr
       if (partition.regions.length >= before - before / 500) break;
     }
   });
-  partition = mergeRegions(survey, partition, tolerances[0], noCoarserThan(survey, partition));
   partition = simplifyRough(survey, partition, loosest);
+  partition = mergeRegions(survey, partition, tolerances[0], noCoarserThan(survey, partition));
   if (farthest > loosest) partition = absorbSlivers(survey, extendRegions(survey, partition, farthest), farthest);
   return releaseFlats(survey, partition, facets);
 }
@@ -48,7 +49,7 @@ function tolerancesBetween(tightest: number, loosest: number): number[] {
 }
 
 /** Two facets are an arc only if the exporter could have made them so, to judge by the surfaces that are sure. */
-function noCoarserThan(survey: Survey, { regions }: Partition): Backing {
+function noCoarserThan(survey: Survey, { regions }: Partition): Belief {
   let [sag, turn] = [0, 0];
   for (const region of regions.filter(({ shape }) => shape.kind !== 'plane')) {
     const coarseness = coarsenessOf(survey, region);

@@ -19,7 +19,10 @@ import {
   type Vec3,
 } from '../math/vec3.ts';
 
-export type ShapeKind = 'plane' | 'cylinder' | 'cone' | 'sphere' | 'torus';
+/** Where two kinds explain the same triangles, the earlier is meant: a cone's two rims also lie on a sphere. */
+export const KINDS = ['plane', 'cylinder', 'cone', 'sphere', 'torus'] as const;
+
+export type ShapeKind = (typeof KINDS)[number];
 
 /**
  * A surface while it is being fitted. Each kind is a line or a circle turned about an axis, so one signed distance

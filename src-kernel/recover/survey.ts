@@ -8,8 +8,9 @@ import { thinned } from './fit.ts';
 
 /** How far rounding to single precision can put a vertex from a fitted surface, as a share of its coordinates. */
 const SINGLE_PRECISION = 3e-7;
-/** Round numbers look like coarse rounding, so digits alone are believed only up to this share of the diagonal. */
-const COARSEST_ROUNDING = 1e-5;
+/** A file's decimal digits are taken for rounding only up to this share of the diagonal, and from enough numbers. */
+const COARSEST_ROUNDING = 1e-4;
+const LEAST_SAMPLE = 16;
 
 /** What is measured once of a mesh and its triangles. */
 export interface Survey {
@@ -39,16 +40,18 @@ export function surveyOf(mesh: Mesh): Survey {
 }
 
 function roundingOf(positions: Float64Array, extent: number, size: number): number {
-  const sample = thinned(Array.from(positions.subarray(0, 30_000)), 500).filter((x) => Math.abs(x) > 1e-3 * extent);
-  const isSingle = sample.every((x) => x === Math.fround(x));
-  const keeps = (round: (x: number) => string): boolean => sample.every((x) => Number(round(x)) === x);
-  const decimals = [3, 4, 5, 6].find((count) => keeps((x) => x.toFixed(count))) ?? Infinity;
-  const digits = [5, 6, 7, 8, 9].find((count) => keeps((x) => x.toPrecision(count))) ?? Infinity;
-  const step = isSingle ? 0 : Math.max(10 ** -decimals, 10 ** (Math.ceil(Math.log10(extent)) - digits));
-  return Math.max(
-    SINGLE_PRECISION * (isSingle ? extent : Math.min(extent, 2 * size)),
-    Math.min(1.5 * step, COARSEST_ROUNDING * size),
-  );
+  const sample = thinned([...new Set(positions.subarray(0, 30_000))], 500).filter((x) => Math.abs(x) > 1e-3 * extent);
+  const binary = SINGLE_PRECISION * (sample.every((x) => x === Math.fround(x)) ? extent : Math.min(extent, 2 * size));
+  /** The count of digits that holds every number, if most of them need it: round numbers were not rounded. */
+  const kept = (counts: number[], write: (x: number, count: number) => string): number => {
+    const holding = (count: number): number => sample.filter((x) => Number(write(x, count)) === x).length;
+    const count = counts.find((each) => holding(each) === sample.length);
+    return count && sample.length >= LEAST_SAMPLE && holding(count - 1) < sample.length / 2 ? count : Infinity;
+  };
+  const decimals = kept([2, 3, 4, 5, 6], (x, count) => x.toFixed(count));
+  const digits = kept([4, 5, 6, 7], (x, count) => x.toPrecision(count));
+  const step = Math.max(10 ** -decimals, 10 ** (Math.ceil(Math.log10(extent)) - digits));
+  return Math.max(binary, Math.min(1.5 * step, COARSEST_ROUNDING * size));
 }
 
 export const lengthOf = (mesh: Mesh, h: number): number => distance(mesh.point(mesh.from(h)), mesh.point(mesh.to(h)));

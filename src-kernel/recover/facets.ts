@@ -1,0 +1,58 @@
+import { sumOf } from '../math/collections.ts';
+import { UnionFind } from '../math/union-find.ts';
+import { flatRegions, partitionOf, type Partition, type Region } from './regions.ts';
+import { isRuled } from './shape.ts';
+import type { Survey } from './survey.ts';
+
+/** This many small flat regions in one smooth run stand for a curved surface. Fewer may be meant. */
+const LEAST_RUN = 5;
+/** A fit more than this many times looser than the file's precision is rough. */
+const ROUGH = 10;
+/** A rough region is a chance patch of a free-form surface if this share of its rim merges into more of the same. */
+const RAGGED_SHARE = 0.4;
+
+/** The flat regions that only stand in for a surface that could not be fitted. */
+export function facetsOf({ noise }: Survey, { regions, borders }: Partition): Set<Region> {
+  const isSmall = regions.map(
+    ({ shape, vertices, slack }) => shape.kind === 'plane' && (vertices.length <= 5 || slack > ROUGH * noise),
+  );
+  const runs = new UnionFind(regions.length);
+  const isStray = regions.map((region, i) => {
+    const smooth = [...borders[i]].filter(([, border]) => border.isSmooth).map(([other]) => other);
+    for (const other of smooth) if (isSmall[i] && isSmall[other]) runs.union(i, other);
+    return region.triangles.length === 1 && smooth.length >= 2;
+  });
+  return new Set(
+    runs.groups().flatMap((run) => run.filter((i) => run.length >= LEAST_RUN || isStray[i]).map((i) => regions[i])),
+  );
+}
+
+/** Gives some regions up, and leaves their triangles as flat facets. */
+export function dissolve(survey: Survey, partition: Partition, givenUp: ReadonlySet<Region>): Partition {
+  if (givenUp.size === 0) return partition;
+  const flat = flatRegions(
+    survey,
+    [...givenUp].flatMap((region) => region.triangles),
+  );
+  return partitionOf(survey, [...partition.regions.filter((region) => !givenUp.has(region)), ...flat]);
+}
+
+/** Any small enough patch of a free-form surface fits a torus roughly. Such patches are not faces. */
+export function withoutChancePatches(survey: Survey, partition: Partition): Partition {
+  const isRough = ({ shape, slack }: Region): boolean => shape.kind !== 'plane' && slack > ROUGH * survey.noise;
+  const isRoughDome = (region: Region): boolean => isRough(region) && !isRuled(region.shape);
+  for (;;) {
+    const { regions, borders } = partition;
+    const facets = facetsOf(survey, partition);
+    const patches = regions.filter((region, i) => {
+      if (!isRough(region)) return false;
+      const merges = (other: Region): boolean => facets.has(other) || (isRoughDome(region) && isRoughDome(other));
+      const ragged = sumOf(borders[i], ([other, { length, isSmooth }]) =>
+        isSmooth && merges(regions[other]) ? length : 0,
+      );
+      return ragged > RAGGED_SHARE * sumOf(borders[i].values(), ({ length }) => length);
+    });
+    if (patches.length === 0) return partition;
+    partition = dissolve(survey, partition, new Set(patches));
+  }
+}
