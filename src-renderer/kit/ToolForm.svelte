@@ -5,8 +5,10 @@
   import { app } from '../state/app.svelte.ts';
   import { isCancellation, messageOf } from '../state/messages.svelte.ts';
   import { session } from '../state/session.ts';
+  import { isTyping } from '../state/shortcuts.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import PlaceMarker from '../viewport/overlays/PlaceMarker.svelte';
+  import { view } from '../viewport/view.svelte.ts';
   import Callout from './Callout.svelte';
   import { Draft, editsFor, type StepDraft } from './draft.svelte.ts';
   import { Pickers } from './fields/pickers.svelte.ts';
@@ -53,8 +55,12 @@
     workbench.hint = missing ?? hint ?? (onlyLooks ? 'Escape closes the tool.' : 'Enter applies. Escape cancels.');
   });
   $effect(() => {
-    if (!untrack(() => pickers.isWaiting)) form.querySelector<HTMLInputElement>('input[data-number]')?.focus();
+    const field = untrack(() => pickers.isWaiting) ? null : firstNumber();
+    if (field) field.focus();
+    else view.stage.focus();
   });
+
+  const firstNumber = (): HTMLInputElement | null => form.querySelector('input[data-number]');
 
   async function apply(): Promise<void> {
     if (applying || missing !== undefined || !form.reportValidity()) return;
@@ -77,6 +83,10 @@
     else if (event.key === 'Enter' && !target.matches('button:focus-visible, summary, textarea')) {
       event.preventDefault();
       void apply();
+    } else if (/^[\d.]$/.test(event.key) && !isTyping(event) && !event.ctrlKey && !event.metaKey) {
+      // After picking in the view, a size can be typed straight away: the key lands in the field that takes the focus.
+      firstNumber()?.focus();
+      if (firstNumber()) event.stopPropagation();
     }
   }
 </script>

@@ -71,8 +71,10 @@
     <Toolbar />
   </header>
   <aside class="outline" aria-label="Model" hidden={showsStart}>
-    <BodyTree />
-    <HistoryList />
+    {#key app.documentId}
+      <BodyTree />
+      <HistoryList />
+    {/key}
   </aside>
   <main>
     <div inert={showsStart}><Viewport /></div>

@@ -13,6 +13,7 @@
   import { model } from '../state/model.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';
   import { visibility } from '../state/visibility.svelte.ts';
+  import { workbench } from '../state/workbench.svelte.ts';
   import { cssColour } from '../viewport/drawing/palette.ts';
   import Tint from '../viewport/overlays/Tint.svelte';
   import { view } from '../viewport/view.svelte.ts';
@@ -67,7 +68,7 @@
   }
 </script>
 
-<section aria-label="Bodies" style:--rows={Math.max(rows.length, 2) + (hasSearch ? 1.2 : 0)}>
+<section aria-label="Bodies" style:--rows={Math.max(rows.length, 3) + (hasSearch ? 1.2 : 0)}>
   <OutlineHeading title="Bodies" count={model.parts.length} />
   {#if hasSearch}<input
       class="input"
@@ -89,7 +90,7 @@
       {onselect}
       {onmenu}
       {onkey}
-      onopen={() => runCommand('fit-selection')}
+      onopen={workbench.open ? undefined : () => runCommand('fit-selection')}
       onhover={(row) => (hovered = row)}
     >
       {#snippet row(item)}

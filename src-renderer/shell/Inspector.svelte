@@ -36,7 +36,6 @@
     {#each panels as panel (panel.id)}
       <button
         role="tab"
-        aria-label={panel.title}
         aria-selected={panel === chosen}
         tabindex={panel === chosen ? 0 : -1}
         data-tip={panel.title}
@@ -44,7 +43,7 @@
         onclick={() => (workbench.panel = panel.id)}
       >
         <panel.icon size={16} strokeWidth={1.75} />
-        {#if panel === chosen}{panel.title}{/if}
+        {panel.title}
       </button>
     {/each}
   </div>
@@ -59,18 +58,18 @@
   [role='tablist'] {
     display: flex;
     flex: none;
-    height: var(--bar);
     padding: 0 4px;
     box-shadow: inset 0 -1px var(--line);
     outline: none;
   }
   [role='tab'] {
-    display: flex;
-    align-items: center;
-    gap: 7px;
-    padding: 0 9px;
+    display: grid;
+    flex: auto;
+    justify-items: center;
+    gap: 2px;
+    padding: 8px 0 6px;
     color: var(--text-muted);
-    font-weight: 600;
+    font-size: var(--text-tiny);
     outline-offset: -3px;
   }
   [role='tab']:hover {
@@ -78,7 +77,7 @@
   }
   [role='tab'][aria-selected='true'] {
     box-shadow: inset 0 -2px var(--accent);
-    color: var(--text);
+    color: var(--accent-text);
   }
   .panel {
     display: flex;

@@ -36,7 +36,7 @@
   <p class="hovered muted" aria-live={hovered?.point ? 'off' : 'polite'}>
     {#if hovered}{nameOf(hovered)}{hovered.kind === 'body' ? '' : ` of ${nameOf(bodyEntity(hovered.part))}`}{/if}
   </p>
-  {#if !selection.target && app.document.parts.length > 0}
+  {#if !workbench.open && !selection.target && app.document.parts.length > 0}
     <span class="muted" aria-hidden="true">Select</span>
     <Segments label="Select" options={FILTERS} bind:value={selection.filter} />
   {/if}

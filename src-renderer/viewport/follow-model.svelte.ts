@@ -27,7 +27,10 @@ export function followModel(): void {
     const plane = view.section;
     setSection(plane && new Vector4(...plane.normal, plane.constant));
   });
-  draw(() => view.section && sectionCaps(looks, view.section));
+  draw(() => {
+    const [plane, cut] = [view.section, looks];
+    return plane && (() => sectionCaps(cut, plane));
+  });
   $effect(() => {
     view.camera.perspective = app.settings.projection === 'perspective';
   });

@@ -61,7 +61,7 @@
   }
 </script>
 
-<label class="input" class:invalid={problem}>
+<label class="input" class:invalid={problem} title={prefix && suffix.startsWith('=') ? `${text} ${suffix}` : undefined}>
   {#if prefix}<span class="prefix" style:color="var(--axis-{prefix})">{prefix.toUpperCase()}</span>{/if}
   <input
     bind:this={input}

@@ -7,6 +7,6 @@ export default definePanel({
   title: 'Parameters',
   description: 'Named values that any number field can use.',
   icon: Variable,
-  order: 10,
+  order: 1,
   component: Parameters,
 });

@@ -8,6 +8,9 @@ import { resolveColour } from './palette.ts';
 import { PartsLayer, type PartLook } from './parts-layer.ts';
 import { silhouettesOf } from './silhouettes.ts';
 
+/** One that is given as a function is made only if a frame comes to need it. */
+export type Overlay = Object3D | (() => Object3D);
+
 const SLOW_FRAME_MILLISECONDS = 100;
 
 /** The canvas and what is on it. It draws a frame only after something has asked for one. */
@@ -22,6 +25,7 @@ export class Stage {
   readonly #grid = new Grid();
   /** Those that the next frame must take up. */
   #changedLooks: readonly PartLook[] | undefined;
+  readonly #unbuilt = new Set<() => void>();
   #outlined: readonly Placed[] = [];
   #silhouettes: Object3D = new Group();
   #renderer: WebGLRenderer | undefined;
@@ -48,6 +52,11 @@ export class Stage {
     return true;
   }
 
+  /** Gives the keyboard to the canvas. */
+  focus(): void {
+    this.#renderer?.domElement.focus({ focusVisible: false });
+  }
+
   showParts(looks: readonly PartLook[]): void {
     this.#changedLooks = looks;
     this.#outlined = looks.filter(({ opacity }) => opacity === 1).map(({ placed }) => placed);
@@ -55,11 +64,15 @@ export class Stage {
   }
 
   /** Shows an object until the function that is returned is called, which also frees it. */
-  show(object: Object3D): () => void {
-    this.#scene.add(object);
+  show(overlay: Overlay): () => void {
+    const holder = new Group();
+    const build = (): Object3D => holder.add(typeof overlay === 'function' ? overlay() : overlay);
+    this.#scene.add(holder);
+    this.#unbuilt.add(build);
     this.redraw();
     return () => {
-      release(object);
+      this.#unbuilt.delete(build);
+      release(holder);
       this.redraw();
     };
   }
@@ -102,6 +115,8 @@ export class Stage {
 
     if (this.#changedLooks) this.#parts.show(this.#changedLooks);
     this.#changedLooks = undefined;
+    for (const build of this.#unbuilt) build();
+    this.#unbuilt.clear();
     this.#grid.root.visible = this.gridUnit !== undefined;
     if (this.gridUnit !== undefined) this.#grid.update(camera, this.gridUnit);
     release(this.#silhouettes);

@@ -40,7 +40,7 @@
   }
 
   /** Entities are tinted on the preview where it still has them, and otherwise where they were before it. */
-  function tint(kind: PickKind, ofKind: readonly Entity[]): Object3D[] {
+  function tint(kind: PickKind, ofKind: readonly Entity[]): () => Object3D[] {
     const [present, gone]: Chosen[][] = [[], []];
     for (const [part, alike] of Map.groupBy(ofKind, (entity) => entity.part)) {
       const original = view.placed(part);
@@ -58,18 +58,19 @@
     const style = {
       colour: resolveColour(kind === 'face' ? colour : lineColour),
       layer,
+      seeThrough,
       width: kind === 'body' ? EDGE_WIDTH : width,
     };
     const drawnKind = kind === 'body' ? 'edge' : kind;
-    return [
-      entityMeshes(drawnKind, present, { ...style, seeThrough }),
+    return () => [
+      entityMeshes(drawnKind, present, style),
       entityMeshes(drawnKind, gone, { ...style, seeThrough: true }),
     ];
   }
 
   draw(() => {
-    const objects = [...Map.groupBy(entities, ({ kind }) => kind)].flatMap(([kind, ofKind]) => tint(kind, ofKind));
-    return objects.length > 0 ? new Group().add(...objects) : undefined;
+    const builders = [...Map.groupBy(entities, ({ kind }) => kind)].map(([kind, ofKind]) => tint(kind, ofKind));
+    return builders.length > 0 ? () => new Group().add(...builders.flatMap((build) => build())) : undefined;
   });
 </script>
 

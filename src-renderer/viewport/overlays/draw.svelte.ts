@@ -1,10 +1,10 @@
 import type { Attachment } from 'svelte/attachments';
-import type { Object3D } from 'three';
 import { app } from '../../state/app.svelte.ts';
+import type { Overlay } from '../drawing/stage.ts';
 import { view } from '../view.svelte.ts';
 
 /** Shows what `build` makes for as long as the calling component lives, and again when what it read changes. */
-export function draw(build: () => Object3D | undefined): void {
+export function draw(build: () => Overlay | undefined): void {
   $effect(() => {
     void app.theme;
     const object = build();

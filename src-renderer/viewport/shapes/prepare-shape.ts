@@ -18,7 +18,7 @@ export interface PreparedShape {
   /** The wires and lone vertices, which are drawn more heavily than the edges of faces. */
   readonly wires: Strokes;
   readonly loneVertices: Strokes;
-  readonly folds: Folds;
+  readonly folds: Omit<Folds, 'creases'>;
   readonly faceTree: SerializedBVH | undefined;
   /** The edges' points and then the vertices', and a tree over their segments and points as collapsed triangles. */
   readonly skeleton: { readonly points: Float32Array; readonly tree: SerializedBVH } | undefined;
@@ -36,13 +36,14 @@ export function prepareShape(mesh: DisplayMesh): PreparedShape {
         edges.filter((edge) => mesh.edgeIsWire[edge] === wire),
       ),
     );
+  const { creases, ...folds } = foldsOf(mesh);
   return {
     mesh,
     low: box.min.toArray(),
     high: box.max.toArray(),
     extremes,
     colours: coloursOf(mesh),
-    edges: strokesWhere(0),
+    edges: mesh.kind === 'mesh' ? strokesOf(creases) : strokesWhere(0),
     wires: strokesWhere(1),
     loneVertices: strokesOf(
       vertexSegments(
@@ -50,7 +51,7 @@ export function prepareShape(mesh: DisplayMesh): PreparedShape {
         vertices.filter((vertex) => mesh.vertexIsLone[vertex]),
       ),
     ),
-    folds: foldsOf(mesh),
+    folds,
     faceTree: mesh.triangles.length > 0 ? treeOver(mesh.positions, mesh.triangles) : undefined,
     skeleton: skeletonOf(mesh),
   };
