@@ -1,7 +1,7 @@
 import type { Surface } from '../geometry/surface.ts';
 import { minBy } from '../math/collections.ts';
 import { nearestTurn } from '../math/scalar.ts';
-import type { Vec2 } from '../math/vec2.ts';
+import { length2, scale2, type Vec2 } from '../math/vec2.ts';
 import { makeNode, nodeAt, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
 
 /** A node of a ring, moved by whole periods. */
@@ -14,12 +14,14 @@ export interface Sighting {
 
 /** Nodes nearer than this share of a period to a line lie on it. */
 const GRAZE = 1e-7;
+const NEAR_MISS = 0.01;
 
 /** A ray through a face's parameter space. On a closed surface it meets each ring in every turn. */
 export class SightLine {
   private readonly surface: Surface;
   private readonly eye: RingNode;
   private readonly direction: Vec2;
+  private readonly rings: readonly Ring[];
   private readonly graze: number;
   /** The nodes near the ray, each in every turn that brings it near. */
   private readonly near: Sighting[] = [];
@@ -29,6 +31,7 @@ export class SightLine {
     this.surface = surface;
     this.eye = eye;
     this.direction = direction;
+    this.rings = rings;
     this.graze = GRAZE * (Math.abs(direction[1]) * surface.uPeriod + Math.abs(direction[0]) * surface.vPeriod);
     // No segment spans more than a quarter period.
     const reach = (0.26 * this.graze) / GRAZE;
@@ -40,7 +43,7 @@ export class SightLine {
    * meets, or the node that hides that end and lies nearest in angle to the ray. Where the ray meets the side of a
    * pole, it adds a node there.
    */
-  visibleNode(): Sighting | undefined {
+  visibleNode(mayVeer = true): Sighting | undefined {
     let hit: Sighting | undefined;
     let hitAhead = Infinity;
     for (const start of this.near) {
@@ -48,6 +51,8 @@ export class SightLine {
       if (ahead > 0 && ahead < hitAhead) [hit, hitAhead] = [start, ahead];
     }
     const onRay = this.firstOnRay();
+    const beside = mayVeer && this.firstBeside(Math.min(hitAhead, onRay ? this.ahead(onRay) : Infinity));
+    if (beside) return beside;
     if (onRay && this.ahead(onRay) <= hitAhead * (1 + 1e-9)) return onRay;
     if (!hit) return undefined;
     const { ring, index, du, dv } = hit;
@@ -93,6 +98,21 @@ export class SightLine {
     const isOnRay = (at: Sighting): boolean =>
       Math.abs(this.aside(at)) <= this.graze && this.ahead(at) > this.graze && this.facesEye(at);
     return minBy(this.near.filter(isOnRay), (at) => this.ahead(at));
+  }
+
+  /** A seam that only just missed a node would leave a sliver between them, so it veers toward that node. */
+  private firstBeside(limit: number): Sighting | undefined {
+    const { eye } = this;
+    const isBeside = (at: Sighting): boolean =>
+      Math.abs(this.aside(at)) < Math.min((NEAR_MISS * this.graze) / GRAZE, this.ahead(at) / 5) &&
+      this.ahead(at) < 0.99 * limit &&
+      this.facesEye(at);
+    const beside = eye.pole ? undefined : minBy(this.near.filter(isBeside), (at) => this.ahead(at));
+    if (!beside) return undefined;
+    const { u, v } = beside.ring.nodes[beside.index];
+    const way: Vec2 = [u + beside.du - eye.u, v + beside.dv - eye.v];
+    const seen = new SightLine(this.surface, eye, scale2(way, 1 / length2(way)), this.rings).visibleNode(false);
+    return seen && this.ahead(seen) > this.graze ? seen : undefined;
   }
 
   private facesEye({ ring, index, du, dv }: Sighting): boolean {
