@@ -30,6 +30,7 @@ export interface Measured {
 
 /** A closed form that is this near to the measured volume is of the same shape. */
 const SAME_VOLUME = 0.01;
+const FEW_FACES = 100;
 
 export function measureFinding(skin: Skin, recognition: Recognition, finding: Finding): Measured {
   const { shape, volume } = shareOf(skin, recognition, finding);
@@ -54,7 +55,11 @@ function shareOf(skin: Skin, recognition: Recognition, finding: Finding): Measur
   if (!tool) return onTrueSurfaces(skin, freeFormShape(skin, recognition, finding));
 
   const whole = facetsOf(tool);
-  if (removed && isFlatAndConvex(tool, whole)) return onTrueSurfaces(skin, [cutAll(removed.solid, planesOf(whole))]);
+  // Otherwise it is what its tool holds of the component. The tool holds no material, so cutting it by the stock
+  // gives the same, and costs less where the component is large.
+  if (removed && removed.faceCount < FEW_FACES && isFlatAndConvex(tool, whole)) {
+    return onTrueSurfaces(skin, [cutAll(removed.solid, planesOf(whole))]);
+  }
   const shape = removed ? cutAll(whole, planesOf(recognition.stock.shape)) : whole;
   return { shape: [shape], volume: (toolVolume(tool) * volumeOf(shape)) / volumeOf(whole) };
 }

@@ -4,6 +4,7 @@
  */
 import { boxesOverlap, boxOfPoints, diagonal, growBox, type Box } from '../../math/box.ts';
 import { sumOf } from '../../math/collections.ts';
+import type { HalfSpace } from '../polyhedra/pseudo-polyhedron.ts';
 import { clusters } from '../survey/joints.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import { fitPrism, type Cutting, type Prism } from './prisms.ts';
@@ -12,6 +13,7 @@ export interface Cavity {
   readonly faces: readonly SkinFace[];
   /** The prism that its walls make when they go on until they meet or leave the stock, if that is empty. */
   readonly whole: Prism | undefined;
+  readonly planes: readonly HalfSpace[];
   readonly box: Box;
   readonly area: number;
 }
@@ -25,7 +27,11 @@ export function cavitiesIn(cutting: Cutting, faces: readonly SkinFace[]): Cavity
     .sort((a, b) => b.area - a.area);
   joinPairs(
     cavities,
-    (a) => cavities.filter((b) => sharePlane(a, b)),
+    (a) =>
+      nearest(
+        a,
+        cavities.filter((b) => mayBeOne(a, b)),
+      ),
     (a, b) => joinFlush(cutting, a, b),
   );
   joinPairs(
@@ -43,7 +49,8 @@ export function cavitiesIn(cutting: Cutting, faces: readonly SkinFace[]): Cavity
 
 function cavityOf(cutting: Cutting, faces: readonly SkinFace[]): Cavity {
   const box = boxOfPoints(faces.flatMap(({ points }) => points));
-  return { faces, whole: fitPrism(cutting, faces, ['extend']), box, area: sumOf(faces, ({ area }) => area) };
+  const planes = [...new Set(faces.flatMap(({ plane }) => plane ?? []))];
+  return { faces, planes, whole: fitPrism(cutting, faces, ['extend']), box, area: sumOf(faces, ({ area }) => area) };
 }
 
 function joinPairs(
@@ -53,7 +60,7 @@ function joinPairs(
 ): void {
   for (let i = 0; i < cavities.length; i++) {
     for (const partner of partnersOf(cavities[i])) {
-      const joined = partner !== cavities[i] && join(cavities[i], partner);
+      const joined = join(cavities[i], partner);
       if (!joined) continue;
       const at = cavities.indexOf(partner);
       cavities[i] = joined;
@@ -64,13 +71,20 @@ function joinPairs(
   }
 }
 
-const sharePlane = (a: Cavity, b: Cavity): boolean =>
-  a.faces.some(({ plane }) => plane && b.faces.some((other) => other.plane === plane));
+/** Two that are each closed all round are one only if they have all their planes in common. */
+function mayBeOne(a: Cavity, b: Cavity): boolean {
+  const isShared = (plane: HalfSpace): boolean => b.planes.includes(plane);
+  return a.whole?.open === false && b.whole?.open === false ? a.planes.every(isShared) : a.planes.some(isShared);
+}
 
 function nearest(to: Cavity, cavities: readonly Cavity[]): Cavity[] {
   const gap = ({ box }: Cavity): number =>
     Math.hypot(...box.min.map((low, k) => Math.max(0, low - to.box.max[k], to.box.min[k] - box.max[k])));
-  return cavities.toSorted((a, b) => gap(a) - gap(b)).slice(0, MOST_PARTNERS + 1);
+  const others = cavities.flatMap((cavity) => (cavity === to ? [] : { cavity, gap: gap(cavity) }));
+  return others
+    .sort((a, b) => a.gap - b.gap)
+    .slice(0, MOST_PARTNERS)
+    .map(({ cavity }) => cavity);
 }
 
 /** Pieces with a plane in common are one if a single empty prism has them all. */

@@ -35,12 +35,12 @@ export function cutsAmong(cutting: Cutting, faces: readonly SkinFace[]): Finding
   ];
 }
 
-function cutsOf(cutting: Cutting, { faces, whole }: Cavity): Finding[] {
+function cutsOf(cutting: Cutting, { faces, planes, whole }: Cavity): Finding[] {
   const turned = fitTurned(cutting, faces, ['extend', 'bridge']);
   if (turned) return [turned];
   const channels = faces.length > MOST_SIMPLE_FACES ? crossingChannels(cutting, faces) : undefined;
   // Two walls are more likely a notch whose cutter stopped short than all that is left of a passage.
-  const isNotch = new Set(faces.flatMap(({ plane }) => plane ?? [])).size === 2;
+  const isNotch = planes.length === 2;
   const single = (): Prism | undefined =>
     whole ?? fitPrism(cutting, faces, [...(isNotch ? SQUARE_CLOSURES : []), 'bridge', 'chord']);
   const prisms = channels ?? [single() ?? prismsByFloor(cutting, faces)].flat();
