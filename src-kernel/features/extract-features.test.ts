@@ -239,6 +239,11 @@ describe('features that meet', () => {
     ]);
   });
 
+  test('passages that overlap side by side are two', async () => {
+    const found = await featuresOf(less(PLATE, prism(regular(6, [20, 20], 6), -1, 21), box([22, 14, -1], [10, 9, 22])));
+    expect(found.map(({ type }) => type).sort()).toEqual(['hexagonal-passage', 'rectangular-passage']);
+  });
+
   test('a hole across a slot is one hole', async () => {
     expect(
       await summary(less(PLATE, box([20, -1, 5], [10, 42, 16]), cylinder([-1, 20, 12], 3, 62, [1, 0, 0]))),

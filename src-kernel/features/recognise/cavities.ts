@@ -4,7 +4,7 @@
  */
 import { boxesOverlap, boxOfPoints, diagonal, growBox, type Box } from '../../math/box.ts';
 import { sumOf } from '../../math/collections.ts';
-import type { HalfSpace } from '../polyhedra/pseudo-polyhedron.ts';
+import { heightAbove, type HalfSpace } from '../polyhedra/pseudo-polyhedron.ts';
 import { clusters } from '../survey/joints.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import { fitPrism, type Cutting, type Prism } from './prisms.ts';
@@ -96,11 +96,27 @@ function joinFlush(cutting: Cutting, a: Cavity, b: Cavity): Cavity | undefined {
 
 function complete(cutting: Cutting, fragment: Cavity, other: Cavity): Cavity | undefined {
   const joined = cavityOf(cutting, [...fragment.faces, ...other.faces]);
-  return joined.whole ? joined : undefined;
+  return joined.whole && !areOverlapping(cutting, fragment, other) ? joined : undefined;
 }
 
 function joinFragments(cutting: Cutting, a: Cavity, b: Cavity): Cavity | undefined {
   if (b.whole || !boxesOverlap(growBox(a.box, diagonal(a.box) + diagonal(b.box)), b.box)) return undefined;
   const faces = [...a.faces, ...b.faces];
-  return fitPrism(cutting, faces, ['bridge', 'chord']) && cavityOf(cutting, faces);
+  return fitPrism(cutting, faces, ['bridge', 'chord']) && !areOverlapping(cutting, a, b)
+    ? cavityOf(cutting, faces)
+    : undefined;
+}
+
+/** Two cuts side by side that overlap have one outline, but each has most of its own, and reaches behind the other's walls. */
+function areOverlapping(cutting: Cutting, a: Cavity, b: Cavity): boolean {
+  const standsAlone = ({ faces, planes, whole }: Cavity): boolean =>
+    whole !== undefined || (planes.length > 2 && fitPrism(cutting, faces, ['bridge', 'chord']) !== undefined);
+  return (reachesBehind(cutting, a, b) || reachesBehind(cutting, b, a)) && standsAlone(a) && standsAlone(b);
+}
+
+/** No face of a convex cut lies behind the plane of another. */
+export function reachesBehind({ skin }: Cutting, { faces }: Cavity, { planes }: Cavity): boolean {
+  return planes.some((plane) =>
+    faces.some(({ points }) => points.some((point) => heightAbove(plane, point) < -4 * skin.near)),
+  );
 }

@@ -5,14 +5,12 @@ import { isAligned } from '../survey/directions.ts';
 import { clusters } from '../survey/joints.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import { SQUARE_CLOSURES } from '../tools/trace-outline.ts';
-import { cavitiesIn, type Cavity } from './cavities.ts';
+import { cavitiesIn, reachesBehind, type Cavity } from './cavities.ts';
 import { namePrism } from './name-prism.ts';
 import { cutterOf, fitPrism, type Cutting, type Prism } from './prisms.ts';
 import { crossingChannels, prismsByFloor } from './shared-faces.ts';
 import { fitTurned } from './turned.ts';
 
-/** Two slots that cross have more faces than this. */
-const MOST_SIMPLE_FACES = 5;
 /** A box has four edges along an axis, so more flats than that in a row are one profile and not a chamfer each. */
 const LEAST_PROFILE_FLATS = 5;
 
@@ -35,10 +33,11 @@ export function cutsAmong(cutting: Cutting, faces: readonly SkinFace[]): Finding
   ];
 }
 
-function cutsOf(cutting: Cutting, { faces, planes, whole }: Cavity): Finding[] {
+function cutsOf(cutting: Cutting, cavity: Cavity): Finding[] {
+  const { faces, planes, whole } = cavity;
   const turned = fitTurned(cutting, faces, ['extend', 'bridge']);
   if (turned) return [turned];
-  const channels = faces.length > MOST_SIMPLE_FACES ? crossingChannels(cutting, faces) : undefined;
+  const channels = reachesBehind(cutting, cavity, cavity) ? crossingChannels(cutting, faces) : undefined;
   // Two walls are more likely a notch whose cutter stopped short than all that is left of a passage.
   const isNotch = planes.length === 2;
   const single = (): Prism | undefined =>

@@ -2,7 +2,7 @@
 import { angleBetween, dot, negate, type Vec3 } from '../../math/vec3.ts';
 import type { FeatureType } from '../feature.ts';
 import { heightAbove, type HalfSpace } from '../polyhedra/pseudo-polyhedron.ts';
-import { isAligned, isSameWay, isSquare } from '../survey/directions.ts';
+import { isAligned, isParallel, isSameWay, isSquare } from '../survey/directions.ts';
 import { SAME_DIRECTION } from '../survey/flatten.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import type { Cutting, Prism } from './prisms.ts';
@@ -11,7 +11,8 @@ const planesOf = (faces: readonly SkinFace[]): HalfSpace[] => [...new Set(faces.
 
 export function namePrism(cutting: Cutting, prism: Prism): FeatureType {
   const arcs = prism.walls.filter((wall) => !wall.plane && !cutting.blends.has(wall));
-  if (!prism.open) return nameClosed(prism, arcs);
+  // Four sides of a regular hexagon are one, though another cut has opened it to the stock's side.
+  if (!prism.open || (planesOf(prism.walls).length > 3 && isHexagonal(prism.walls))) return nameClosed(prism, arcs);
   const planes = planesOf([...prism.floors, ...prism.walls]);
   if (arcs.length) return nameCurved(prism, arcs);
   return nameOpen(cutting, planes) ?? (prism.floors.length ? 'step' : 'contour');
@@ -24,16 +25,27 @@ function nameClosed({ walls, floors, tool, closure }: Prism, arcs: readonly Skin
     const ends = tool.outline.filter(({ sweep }) => Math.abs(sweep - Math.PI) < 0.01);
     return ends.length === 2 && tool.outline.length === 4 ? `obround-${kind}` : kind;
   }
-  const turnsBy = (step: number): boolean =>
-    normals.every(
-      (normal) => Math.abs(Math.sin((Math.PI * angleBetween(normal, normals[0])) / step)) < 10 * SAME_DIRECTION,
-    );
   const repeats = normals.some((a, i) => normals.some((b, j) => j < i && isSameWay(a, b)));
   if (repeats) return kind;
-  if (turnsBy(Math.PI / 2)) return `rectangular-${kind}`;
-  const obtuse = normals.some((a) => normals.some((b) => a !== b && dot(a, b) > 0));
-  if (turnsBy(Math.PI / 3) && obtuse) return `hexagonal-${kind}`;
+  if (turnsBy(walls, Math.PI / 2)) return `rectangular-${kind}`;
+  if (isHexagonal(walls)) return `hexagonal-${kind}`;
   return normals.length === 3 || (normals.length === 2 && closure !== 'extend') ? `triangular-${kind}` : kind;
+}
+
+function turnsBy(walls: readonly SkinFace[], step: number): boolean {
+  const [first, ...rest] = planesOf(walls);
+  return rest.every(
+    ({ normal }) => Math.abs(Math.sin((Math.PI * angleBetween(normal, first.normal)) / step)) < 10 * SAME_DIRECTION,
+  );
+}
+
+/** An equilateral triangle's walls turn by sixths too, but none leans the way of another. */
+function isHexagonal(walls: readonly SkinFace[]): boolean {
+  const planes = planesOf(walls);
+  const leaning = planes.filter((a) =>
+    planes.some((b) => dot(a.normal, b.normal) > 0 && !isParallel(a.normal, b.normal)),
+  );
+  return turnsBy(walls, Math.PI / 3) && leaning.length > 0;
 }
 
 function nameCurved({ floors }: Prism, arcs: readonly SkinFace[]): FeatureType {
