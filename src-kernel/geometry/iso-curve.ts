@@ -13,13 +13,9 @@ import { fromNet } from './spline/join.ts';
 import type { Surface } from './surface.ts';
 import type { SplineSurface } from './surfaces/spline-surface.ts';
 
-/** The surface's point where the parameter `axis` is `t` and the other one is `level`. */
-export const isoPoint = (surface: Surface, axis: Axis, level: number, t: number): Vec3 =>
-  axis ? surface.point(level, t) : surface.point(t, level);
-
 /** The arc on which the parameter `axis` runs from `from` to `to` while the other stays at `level`. */
 export function isoArc(surface: Surface, axis: Axis, level: number, from: number, to: number): Arc {
-  const at = (t: number): Vec3 => isoPoint(surface, axis, level, t);
+  const at = (t: number): Vec3 => (axis ? surface.point(level, t) : surface.point(t, level));
   const straight = (): Arc => ({ curve: Line.through(at(from), at(to)), from: 0, to: distance(at(from), at(to)) });
   switch (surface.kind) {
     case 'plane':

@@ -14,6 +14,9 @@ const turned = ({ edge, forward }: Pass): Pass => ({ edge, forward: !forward });
 /** Puts a loop's passes in such order and directions that each starts where the one before ends, or very near it. */
 export function closeLoop(loop: Pass[]): void {
   if (loop.every((pass, i) => headOfPass(pass) === tailOfPass(loop[(i + 1) % loop.length]))) return;
+  const [{ edge: only }] = loop;
+  // Between two vertices that are meant as one, the short way round a closed curve cannot be a loop.
+  if (loop.length === 1 && only.to - only.from < 1e-3 * only.curve.period) only.to = only.from + only.curve.period;
   const widest = (passes: readonly Pass[]): number =>
     passes.reduce((most, pass, i) => Math.max(most, gapBetween(pass, passes[(i + 1) % passes.length])), 0);
   const perimeter = sumOf(loop, ({ edge }) =>

@@ -83,6 +83,15 @@ test('an edge whose flag is wrong still runs between its vertices', () => {
   ).toMatchObject(CUBE);
 });
 
+test('a circle between two vertices that are meant as one goes all the way round', () => {
+  const rim = edge([2, 0, 0], [2, 1e-5, 0], circle(2));
+  expect(readItem(sheet(face(plane(), [bound([along(rim)])])))).toMatchObject({
+    problems: [],
+    vertices: 0,
+    area: near(4 * PI),
+  });
+});
+
 test('edges of no length are dropped', () => {
   const stub = along(edge([0, 0, 0], [0, 0, 0], line([0, 0, 0], [1, 0, 0])));
   expect(readItem(solid(cubeFaces({ passes: (all, i) => (i ? all : [stub, ...all]) })))).toMatchObject(CUBE);

@@ -35,7 +35,7 @@ export interface AssemblyNode {
   readonly depth: number;
 }
 
-export function makeNode(leaves: readonly Leaf[], all: readonly Child[]): AssemblyNode {
+function makeNode(leaves: readonly Leaf[], all: readonly Child[]): AssemblyNode {
   const children = all.filter(({ node }) => node.size > 0);
   const size = leaves.length + sumOf(children, ({ node }) => node.size);
   const depth = 1 + children.reduce((most, { node }) => Math.max(most, node.depth), 0);

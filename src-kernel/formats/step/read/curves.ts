@@ -10,7 +10,7 @@ import { toSpline } from '../../../geometry/spline/convert.ts';
 import { fitPath } from '../../../geometry/spline/fit.ts';
 import { joinSplines, reverseSpline } from '../../../geometry/spline/join.ts';
 import { clamp, subdivide, wrap } from '../../../math/scalar.ts';
-import { addScaled, cross, normalize, type Vec3 } from '../../../math/vec3.ts';
+import { addScaled, cross, normalize, scale, type Vec3 } from '../../../math/vec3.ts';
 import { LimitExceeded, STEP_LIMITS } from '../limits.ts';
 import type { Entity } from '../syntax/entity.ts';
 import { Typed } from '../syntax/values.ts';
@@ -19,7 +19,7 @@ import { within, type Scope } from './scope.ts';
 import { readPolyline, readSplineCurve, SPLINE_CURVES } from './splines.ts';
 import { stretchBetween } from './stretch-between.ts';
 import { readSurfaceMap } from './surface-maps.ts';
-import { DEFAULT_UNITS } from './units.ts';
+import { DEFAULT_UNITS, type Units } from './units.ts';
 
 /** A curve as the file means it: a stretch, maybe endless, of one of ours. */
 export interface Path extends Arc {
@@ -56,7 +56,7 @@ export function readPath(entity: Entity, scope: Scope): Path {
       return whole(new Ellipse(frame, readSize(entity, 2, units), readSize(entity, 3, units)), units.angle);
     }
     case 'PARABOLA':
-      return whole(new Parabola(readFrame(entity.entity(1), units), readSize(entity, 2, units)));
+      return whole(readParabola(entity, units));
     case 'HYPERBOLA':
       return whole(
         new Hyperbola(readFrame(entity.entity(1), units), readSize(entity, 2, units), readSize(entity, 3, units)),
@@ -79,6 +79,14 @@ export function readPath(entity: Entity, scope: Scope): Path {
     return readPath(entity.optionalEntity(1) ?? entity.list(2).entity(0), within(scope, entity));
   if (COMPOSITES.has(entity.type)) return readComposite(entity, scope);
   throw entity.isNot('a curve');
+}
+
+/** A negative focal distance turns it half way round. */
+function readParabola(entity: Entity, units: Units): Parabola {
+  const frame = readFrame(entity.entity(1), units);
+  const sign = entity.number(2) < 0 ? -1 : 1;
+  const focalLength = readSize(entity, 2, { ...units, length: sign * units.length });
+  return new Parabola({ ...frame, x: scale(frame.x, sign), y: scale(frame.y, sign) }, focalLength);
 }
 
 /** The segments of a composite curve in order, or any other curve alone. */

@@ -1,6 +1,6 @@
-import { makeVertex } from '../../../body/entities.ts';
+import { makeVertex, straightEdge } from '../../../body/entities.ts';
 import { derivedId } from '../../../body/identity.ts';
-import { Line } from '../../../geometry/curves/line.ts';
+
 import type { Arc } from '../../../geometry/intersect/arc.ts';
 import { wrap } from '../../../math/scalar.ts';
 import { LINEAR_TOLERANCE, toleranceAt } from '../../../math/tolerance.ts';
@@ -102,10 +102,8 @@ function draftEdge(id: string, { curve, from, to }: Arc, start: DraftVertex, end
   return { id, curve, from, to, start, end, tolerance: LINEAR_TOLERANCE };
 }
 
-export const straightArc = (a: Vec3, b: Vec3): Arc => ({ curve: Line.through(a, b), from: 0, to: distance(a, b) });
-
 function straight(id: string, start: DraftVertex, end: DraftVertex): Pass {
-  return { edge: draftEdge(id, straightArc(start.point, end.point), start, end), forward: true };
+  return { edge: { ...straightEdge(id, start, end), start, end }, forward: true };
 }
 
 /** On a curve that does not close, the vertices tell the direction, and the file's flag is only a first guess. */

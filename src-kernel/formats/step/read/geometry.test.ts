@@ -48,6 +48,7 @@ describe('curves', () => {
       PI / 2,
     ],
     ['a parabola', trimmed(`[PARABOLA('',${frame()},1.)]`, 0, 1), SQRT2 + Math.asinh(1)],
+    ['a parabola that opens backwards', trimmed(`[PARABOLA('',${frame()},-1.)]`, 0, 1), SQRT2 + Math.asinh(1)],
     ['a polyline', `[POLYLINE('',${points([0, 0, 0], [3, 0, 0], [3, 4, 0])})]`, 7],
     ['part of a polyline', trimmed(`[POLYLINE('',${points([0, 0, 0], [3, 0, 0], [3, 4, 0])})]`, 0.5, 1.5), 3.5],
     ['a Bézier curve of two spans', trimmed(`[BEZIER_CURVE('',2,${ROW},.UNSPECIFIED.,.F.,.F.)]`, 1, 2), 2],
