@@ -1,6 +1,6 @@
 /** File dialogs, and the window's title, as the system gives them. */
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { extensionOf, PROJECT_EXTENSION } from '../files/file-kinds.ts';
 import { writeAtomically } from '../files/write-atomically.ts';
@@ -34,17 +34,30 @@ async function pickDestination(
 }
 
 export function desktopShell(window: BrowserWindow, startPageChanged: () => void): Shell {
-  let lastPath: string | undefined;
+  let shownPath: string | undefined;
+  // Left to itself, every dialog would start in Downloads.
+  let folder = app.getPath('home');
+
+  async function destination(fileName: string, filter: FileFilter): Promise<string | undefined> {
+    const path = await pickDestination(window, join(folder, fileName), filter);
+    if (path) folder = dirname(path);
+    return path;
+  }
+
   return {
     async pickFiles(title, filters, multiple) {
-      const properties = multiple ? (['openFile', 'multiSelections'] as const) : (['openFile'] as const);
-      const { filePaths } = await dialog.showOpenDialog(window, { title, filters, properties: [...properties] });
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        filters,
+        defaultPath: folder,
+        properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+      });
+      if (filePaths.length > 0) folder = dirname(filePaths[0]);
       return filePaths.map((path) => ({ path }));
     },
-    pickProjectPath: (name, presentPath) =>
-      pickDestination(window, presentPath ?? `${name}.${PROJECT_EXTENSION}`, PROJECTS),
+    pickProjectPath: (name) => destination(`${name}.${PROJECT_EXTENSION}`, PROJECTS),
     async pickExport(fileName, filter) {
-      const path = await pickDestination(window, fileName, filter);
+      const path = await destination(fileName, filter);
       if (path === undefined) return undefined;
       return (data) => {
         writeAtomically(path, data);
@@ -52,10 +65,12 @@ export function desktopShell(window: BrowserWindow, startPageChanged: () => void
       };
     },
     documentChanged({ modified }, path) {
-      if (window.isDestroyed() || process.platform === 'linux') return;
-      if (path && path !== lastPath) app.addRecentDocument(path);
-      lastPath = path;
-      if (process.platform !== 'darwin') return;
+      if (path && path !== shownPath) {
+        folder = dirname(path);
+        if (process.platform !== 'linux') app.addRecentDocument(path);
+      }
+      shownPath = path;
+      if (process.platform !== 'darwin' || window.isDestroyed()) return;
       window.setDocumentEdited(modified);
       window.setRepresentedFilename(path ?? '');
     },

@@ -9,7 +9,7 @@ export const PAGE_URL = `${SCHEME}://${AUTHORITY}/`;
 /** Must be called before the app is ready. */
 export function confinePages(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault());

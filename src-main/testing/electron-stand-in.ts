@@ -29,6 +29,7 @@ export function electronStandIn() {
   const fromMain = new EventEmitter();
   const exposed = {};
   const app = Object.assign(new EventEmitter(), {
+    getPath: (name) => `/${name}`,
     setPath: only('not ready'),
     requestSingleInstanceLock: vi.fn(() => true),
     whenReady: () => ready.promise,

@@ -21,10 +21,11 @@ const GRACE_MS = 1500;
 const UNWANTED_PATIENCE_MS = 400;
 const UNWANTED_GRACE_MS = 10_000;
 const STACK_MB = 16;
+/** Half of the machine's memory. Electron's V8 compresses its pointers, and so cannot pass 4 GB. */
+const DEFAULT_HEAP_MB = Math.min(totalmem() / 2 ** 21, process.versions.electron ? 4000 : Infinity);
 
 export interface KernelOptions {
   readonly entry?: string;
-  /** By default, half of the machine's memory. */
   readonly heapMb?: number;
 }
 
@@ -89,7 +90,7 @@ export class KernelClient {
   }
 
   #start(): Thread {
-    const { entry = threadEntry('worker', 'kernel-thread'), heapMb = totalmem() / 2 ** 21 } = this.#options;
+    const { entry = threadEntry('worker', 'kernel-thread'), heapMb = DEFAULT_HEAP_MB } = this.#options;
     const { port1: storagePort, port2: threadsPort } = new MessageChannel();
     const flags = new Int32Array(new SharedArrayBuffer(8));
     const worker = new Worker(entry, {
