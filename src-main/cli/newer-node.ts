@@ -42,12 +42,16 @@ function isLongWork(files: readonly string[]): boolean {
   return shares.reduce((sum, share) => sum + share, 0) > 1;
 }
 
-/** Runs a program in this one's place: with its terminal, its signals and its exit status. */
-export async function handOver(program: string, args: readonly string[], options: SpawnOptions): Promise<void> {
+/** Runs a program in this one's place, with its terminal and its signals. `wasStopped` says that it was sent one. */
+export async function handOver(
+  program: string,
+  args: readonly string[],
+  options: SpawnOptions,
+): Promise<{ status: number; wasStopped: boolean }> {
   const child = spawn(program, args, { stdio: 'inherit', ...options });
   for (const signal of SIGNALS) process.on(signal, () => child.kill(signal));
   const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
-  process.exitCode = status ?? 128 + constants.signals[signal];
+  return { status: status ?? 128 + constants.signals[signal], wasStopped: child.killed };
 }
 
 /** Runs a verb here, or starts the whole call again on the newer Node. */
@@ -60,8 +64,12 @@ export async function onSuitableNode(
   const mustRestart = isOld && (needsSqlite || inputs.some((file) => kindOf(file) === 'project'));
   const isLong = isLongWork(inputs);
   const node = mustRestart || (isOld && isLong) ? bundledNode() : undefined;
-  // The channel carries nothing: by closing, it tells a server that this process has been killed.
-  if (node) return handOver(node, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+  if (node) {
+    // The channel carries nothing: by closing, it tells a server that this process has been killed.
+    const { status } = await handOver(node, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+    process.exitCode = status;
+    return;
+  }
   if (mustRestart) throw new Error(`Projects and the app need Node 24 or newer, and this is ${process.version}.`);
   if (isLong && process.versions.node.startsWith('24.')) (await import('node:v8')).setFlagsFromString(SHORT_LIFE_FLAG);
   return verb();

@@ -8,6 +8,7 @@ import { dataFolder, packagePath, projectsFolder } from '../locations.ts';
 import { handOver } from './newer-node.ts';
 
 const DOWNLOAD_PATIENCE_MS = 300_000;
+const START_MS = 5000;
 
 export interface AppOptions {
   readonly browser?: boolean;
@@ -36,6 +37,21 @@ function electronBinary(): string | undefined {
 
 const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+/** Gives the reason if it cannot. */
+async function runDesktopApp(path: string | undefined): Promise<string | undefined> {
+  if (!hasDisplay()) return 'There is no display for Electron here';
+  const electron = electronBinary();
+  if (!electron) return "Electron's binary cannot be had here";
+  const started = Date.now();
+  // Editors built on Electron set this in their terminals, and it would make ours a plain Node.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const { status, wasStopped } = await handOver(electron, [packagePath(), ...(path ? [path] : [])], { env });
+  // It gives up at once where the system denies it a sandbox or lacks its libraries.
+  if (status !== 0 && !wasStopped && Date.now() - started < START_MS) return 'Electron could not start here';
+  process.exitCode = status;
+  return undefined;
+}
 
 function openInBrowser(url: string): void {
   const [program, ...args] =
@@ -66,15 +82,9 @@ export async function openApp(file: string | undefined, options: AppOptions): Pr
     throw explained(`${file}`, error);
   }
   if (!options.browser && options.port === undefined) {
-    const electron = hasDisplay() ? electronBinary() : undefined;
-    // Editors built on Electron set this in their terminals, and it would make ours a plain Node.
-    if (electron)
-      return handOver(electron, [packagePath(), ...(path ? [path] : [])], {
-        env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
-      });
-    say(
-      `${hasDisplay() ? "Electron's binary cannot be had here" : 'There is no display for Electron here'}, so Swarf is served to your browser instead.`,
-    );
+    const obstacle = await runDesktopApp(path);
+    if (obstacle === undefined) return;
+    say(`${obstacle}, so Swarf is served to your browser instead.`);
   }
   return serveBrowserShell(path, options);
 }
