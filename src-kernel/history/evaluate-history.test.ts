@@ -143,3 +143,16 @@ test('a cancelled step is not remembered as failed', async () => {
   await expect(evaluateHistory({ ops: [box('a')] }, { results, progress })).rejects.toThrow('stop');
   expect(statesOf(await evaluateHistory({ ops: [box('a')] }, { results }))).toEqual(['ok']);
 });
+
+test('previews are forgotten, and do not make the history run again', async () => {
+  const ran = await watchRuns('box');
+  const results = new Results();
+  const evaluate = (width, occasion) => evaluateHistory({ ops: [box('a', [width, 1, 1])] }, { results, occasion });
+  await evaluate(100, 'lasting');
+  for (let width = 1; width < 30; width++) await evaluate(width, 'passing');
+  ran();
+  await evaluate(100, 'passing');
+  expect(ran()).toEqual([]);
+  await evaluate(1, 'passing');
+  expect(ran()).toEqual(['a']);
+});

@@ -8,7 +8,7 @@ import { Ledger, type Task } from './ledger.ts';
 import { continuedInputs, findOperation, loadOperation } from './load-operation.ts';
 import { Model } from './model.ts';
 import type { Operation } from './operation.ts';
-import { Results, type StepResult } from './results.ts';
+import { Results, type Occasion, type StepResult } from './results.ts';
 import { failure, Runner, type Surroundings } from './runner.ts';
 import { inputsOf, type Script, type Step } from './script.ts';
 import type { StepStatus } from './status.ts';
@@ -16,6 +16,7 @@ import type { StepStatus } from './status.ts';
 export interface EvaluationOptions extends Surroundings {
   /** Share one between the evaluations of a history as it is edited. */
   readonly results?: Results;
+  readonly occasion?: Occasion;
   /** A step whose body has been consumed by one put in before it takes that step's result, and is rewritten to say so. */
   readonly relink?: boolean;
 }
@@ -23,7 +24,7 @@ export interface EvaluationOptions extends Surroundings {
 /** A step that fails is marked in the model's `statuses`; only cancelling makes this throw. */
 export async function evaluateHistory(script: Script, options: EvaluationOptions = {}): Promise<Model> {
   const results = options.results ?? new Results();
-  results.age();
+  results.beginEvaluation(options.occasion ?? 'lasting');
   const walk = new Walk(script, new Runner(results, options), options);
   const ops = [...script.ops];
   const end = script.rollback === undefined ? -1 : ops.findIndex((step) => step.id === script.rollback);

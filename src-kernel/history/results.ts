@@ -22,15 +22,19 @@ export interface Archive {
 }
 
 /** Enough that undo, and going back to a value just tried, cost nothing. */
-const EVALUATIONS_KEPT = 12;
+const EVALUATIONS_KEPT = 10;
+
+/** A passing evaluation, such as a preview's, is counted apart, so that many of them do not push the history's own out. */
+export type Occasion = 'lasting' | 'passing';
 
 /** Forgets what none of the last few evaluations has used. */
 export class Results {
   readonly #archive: Archive | undefined;
-  readonly #results = new Map<string, { result: StepResult; lastUsed: number }>();
+  readonly #results = new Map<string, { result: StepResult; lastUsed: Record<Occasion, number> }>();
   /** `undefined` for one that is known to be in the archive, and has not been looked at. */
   readonly #shapes = new Map<string, Shape | undefined>();
-  #evaluation = 0;
+  readonly #evaluations = { lasting: 0, passing: 0 };
+  #occasion: Occasion = 'lasting';
 
   constructor(archive?: Archive) {
     this.#archive = archive;
@@ -43,7 +47,9 @@ export class Results {
   }
 
   set(key: string, result: StepResult): void {
-    this.#results.set(key, { result, lastUsed: this.#evaluation });
+    const lastUsed = this.#results.get(key)?.lastUsed ?? { lasting: -Infinity, passing: -Infinity };
+    lastUsed[this.#occasion] = this.#evaluations[this.#occasion];
+    this.#results.set(key, { result, lastUsed });
   }
 
   hasShape(key: string): boolean {
@@ -61,12 +67,14 @@ export class Results {
     this.#shapes.set(key, shape);
   }
 
-  /** Starts an evaluation. */
-  age(): void {
-    this.#evaluation++;
+  beginEvaluation(occasion: Occasion): void {
+    this.#occasion = occasion;
+    this.#evaluations[occasion]++;
+    const { lasting, passing } = this.#evaluations;
     const wanted = new Set<string>();
     for (const [key, { result, lastUsed }] of this.#results) {
-      if (lastUsed < this.#evaluation - EVALUATIONS_KEPT) this.#results.delete(key);
+      if (Math.min(lasting - lastUsed.lasting, passing - lastUsed.passing) > EVALUATIONS_KEPT)
+        this.#results.delete(key);
       else for (const part of result.parts) wanted.add(part.shapeKey);
     }
     for (const key of this.#shapes.keys()) if (!wanted.has(key)) this.#shapes.delete(key);

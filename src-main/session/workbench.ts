@@ -106,7 +106,7 @@ export class Workbench {
     this.#newestPreview.abort();
     const { signal } = (this.#newestPreview = new AbortController());
     const evaluate = async (kernel: Kernel, document: Document): Promise<ModelView> => {
-      const { view } = await kernel.evaluate(document.draft(edits));
+      const { view } = await kernel.evaluate(document.draft(edits), 'passing');
       document.trimMeshes(view);
       return view;
     };
@@ -201,7 +201,9 @@ export class Workbench {
       timer ??= setTimeout(showArrivals, ARRIVAL_INTERVAL_MS);
     };
     const call = { ...this.#call(control), storage, arrived };
-    const result = await this.#kernel.call(call, (kernel) => kernel.evaluate(draft)).finally(() => clearTimeout(timer));
+    const result = await this.#kernel
+      .call(call, (kernel) => kernel.evaluate(draft, 'lasting'))
+      .finally(() => clearTimeout(timer));
     check?.(result);
     await storage.keepIncomingFiles(importedNames(result.script));
     return result;

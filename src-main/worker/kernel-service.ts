@@ -3,7 +3,7 @@ import { applyEdits } from '../../src-kernel/history/apply-edits.ts';
 import { evaluateHistory, type EvaluationOptions } from '../../src-kernel/history/evaluate-history.ts';
 import { FieldReading, parseFields } from '../../src-kernel/history/fields.ts';
 import type { Model } from '../../src-kernel/history/model.ts';
-import { Results } from '../../src-kernel/history/results.ts';
+import { Results, type Occasion } from '../../src-kernel/history/results.ts';
 import type { Script } from '../../src-kernel/history/script.ts';
 import { KernelError } from '../../src-kernel/math/error.ts';
 import { stageOf } from '../../src-kernel/math/progress.ts';
@@ -34,11 +34,12 @@ export class KernelService implements Kernel {
     this.#events = events;
   }
 
-  async evaluate(draft: Draft): Promise<Evaluated> {
+  async evaluate(draft: Draft, occasion: Occasion): Promise<Evaluated> {
     const { script, added, drafted, label } = await applyEdits(draft.script, draft.edits);
     const { problems } = this.#memoryOf(draft.document);
     const viewer = new ModelViewer(draft.document, script.quality ?? {}, this.#storage, this.#events, problems);
     const model = await this.#model(draft, script, {
+      occasion,
       progress: stageOf(this.#events.progress, 0, HISTORY_SHARE),
       reveal: (step, record, shape) => viewer.reveal(step, record, shape),
     });
@@ -81,7 +82,14 @@ export class KernelService implements Kernel {
   #model({ document }: Draft, script: Script, options?: EvaluationOptions): Promise<Model> {
     const { results } = this.#memoryOf(document);
     const { readFile } = this.#storage;
-    return evaluateHistory(script, { results, relink: true, readFile, progress: this.#events.progress, ...options });
+    return evaluateHistory(script, {
+      results,
+      occasion: 'passing',
+      relink: true,
+      readFile,
+      progress: this.#events.progress,
+      ...options,
+    });
   }
 
   #memoryOf(document: string): { results: Results; problems: Map<string, string> } {

@@ -1,6 +1,7 @@
 /** What passes between the session and the kernel's thread. The thread keeps nothing that it cannot make again. */
 import type { MessagePort } from 'node:worker_threads';
 import type { Edit } from '../../src-kernel/history/edit.ts';
+import type { Occasion } from '../../src-kernel/history/results.ts';
 import type { Script } from '../../src-kernel/history/script.ts';
 import type { ModelView, PartView } from '../session/views.ts';
 import type { BlobKind, EvaluatedBlob } from '../store/project-store.ts';
@@ -22,7 +23,7 @@ export interface Evaluated {
 }
 
 export interface Kernel {
-  evaluate(draft: Draft): Promise<Evaluated>;
+  evaluate(draft: Draft, occasion: Occasion): Promise<Evaluated>;
   query(draft: Draft, name: string, args: unknown): Promise<unknown>;
   describeExport(name: string): Promise<{ label: string; extension: string }>;
   export(draft: Draft, name: string, args: unknown): Promise<Uint8Array | string>;
