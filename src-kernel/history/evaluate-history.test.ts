@@ -133,6 +133,14 @@ test('an archive answers without replaying, and replays only for a shape that it
   );
   expect(volumeOf((await edited.load())[0].shape)).toBeCloseTo(20);
   expect(ran()).toEqual(['s', 'e']);
+
+  const unreadable = new Results({
+    result: (key) => saved.results.get(key),
+    hasShape: () => true,
+    shape: () => undefined,
+  });
+  expect(await (await evaluateHistory({ ops }, { results: unreadable })).load()).toHaveLength(2);
+  expect(ran()).toEqual(['s', 'e', 'other']);
 });
 
 test('a cancelled step is not remembered as failed', async () => {

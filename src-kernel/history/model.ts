@@ -53,18 +53,20 @@ export class Model {
   }
 
   async load(parts = this.parts): Promise<LoadedPart[]> {
-    return (await this.loadLazily(parts)).map((part) => ({ ...part }));
+    await this.#runner.fetch(parts);
+    return parts.map((part) => ({ ...this.#loaded(part) }));
   }
 
   /** A shape comes out of the archive when it is first looked at, so a question about one part decodes only that. */
-  async loadLazily(parts = this.parts): Promise<LoadedPart[]> {
-    await this.#runner.fetch(parts);
-    return parts.map((part) => this.#loaded(part));
+  async loadLazily(): Promise<LoadedPart[]> {
+    await this.#runner.fetch(this.parts, true);
+    return this.parts.map((part) => this.#loaded(part));
   }
 
   /** Answers for the parts that remain, and for `references`. */
   async reader(references: Iterable<string>): Promise<ModelReader> {
-    await this.#runner.fetch([...this.parts, ...[...references].flatMap((name) => this.#ledger.follow(name))]);
+    await this.#runner.fetch([...references].flatMap((name) => this.#ledger.follow(name)));
+    await this.#runner.fetch(this.parts, true);
     return modelReader((reference) => this.#ledger.follow(reference).map((part) => this.#loaded(part)));
   }
 

@@ -31,8 +31,8 @@ export type Occasion = 'lasting' | 'passing';
 export class Results {
   readonly #archive: Archive | undefined;
   readonly #results = new Map<string, { result: StepResult; lastUsed: Record<Occasion, number> }>();
-  /** `undefined` for one that is known to be in the archive, and has not been looked at. */
-  readonly #shapes = new Map<string, Shape | undefined>();
+  /** Of one that has not come out of the archive, all that is known is whether it can. */
+  readonly #shapes = new Map<string, Shape | 'archived' | 'absent'>();
   readonly #evaluations = { lasting: 0, passing: 0 };
   #occasion: Occasion = 'lasting';
 
@@ -53,14 +53,16 @@ export class Results {
   }
 
   hasShape(key: string): boolean {
-    if (!this.#shapes.has(key) && this.#archive?.hasShape(key)) this.#shapes.set(key, undefined);
-    return this.#shapes.has(key);
+    const known = this.#shapes.get(key) ?? (this.#archive?.hasShape(key) ? 'archived' : 'absent');
+    this.#shapes.set(key, known);
+    return known !== 'absent';
   }
 
   shape(key: string): Shape | undefined {
-    const shape = this.#shapes.get(key) ?? this.#archive?.shape(key);
-    if (shape) this.#shapes.set(key, shape);
-    return shape;
+    const known = this.#shapes.get(key) ?? 'archived';
+    const shape = known === 'archived' ? (this.#archive?.shape(key) ?? 'absent') : known;
+    this.#shapes.set(key, shape);
+    return shape === 'absent' ? undefined : shape;
   }
 
   setShape(key: string, shape: Shape): void {

@@ -52,10 +52,13 @@ export class Runner {
     return this.#run(task, progress);
   }
 
-  /** Makes sure that `shapeOf` can answer for these parts. */
-  async fetch(parts: readonly ModelPart[]): Promise<void> {
-    const missing = (part: ModelPart): boolean => !this.#results.hasShape(part.record.shapeKey);
-    const replay = new Set(parts.filter(missing).map((part) => part.task));
+  /** Makes sure that `shapeOf` can answer for these parts. If `lazily`, it takes the archive's word for those there. */
+  async fetch(parts: readonly ModelPart[], lazily = false): Promise<void> {
+    const missing = (part: ModelPart): boolean => !this.#results.shape(part.record.shapeKey);
+    const wanted = lazily
+      ? parts.filter((part) => !this.#results.hasShape(part.record.shapeKey))
+      : parts.filter(missing);
+    const replay = new Set(wanted.map((part) => part.task));
     for (const task of replay)
       for (const part of [...task.reads.values()].flat().filter(missing)) replay.add(part.task);
     const inOrder = [...replay].sort((a, b) => a.position - b.position);
@@ -65,7 +68,7 @@ export class Runner {
 
   shapeOf({ id, record }: ModelPart): Shape {
     const shape = this.#results.shape(record.shapeKey);
-    if (!shape) throw new KernelError(`The body "${id}" can be neither read from the project nor made again`);
+    if (!shape) throw new KernelError(`The body "${id}" could not be read from the project. Try again`);
     return shape;
   }
 
