@@ -71,7 +71,7 @@ function sitesOf(items: readonly Item[], operand: Operand): Map<Item, Site> {
   const sites = new Map<Item, Site>();
   for (const item of items) {
     const { face, box } = item;
-    if (face) sites.set(item, { face, operand, box, tracks: [], imprints: new Set(), nodes: new Set() });
+    if (face) sites.set(item, { face, operand, box, tracks: [], outline: [], imprints: new Set(), nodes: new Set() });
   }
   return sites;
 }
@@ -82,9 +82,9 @@ function tracksOf(items: Item[], sites: Map<Item, Site>, operand: Operand, other
     margin,
   );
   const candidates = new Map<Edge, Track>();
-  const consider = (edge: Edge, site?: Site): void => {
+  const consider = (edge: Edge, site?: Site): boolean => {
     const box = edgeBounds(edge);
-    if (!boxesOverlap(box, reach)) return;
+    if (!boxesOverlap(box, reach)) return false;
     const track = candidates.get(edge) ?? {
       edge,
       operand,
@@ -97,8 +97,14 @@ function tracksOf(items: Item[], sites: Map<Item, Site>, operand: Operand, other
     };
     candidates.set(edge, track);
     if (site) track.sites.push(site);
+    return true;
   };
-  for (const site of sites.values()) for (const { edge } of site.face.uses) consider(edge, site);
+  for (const site of sites.values()) {
+    const { uses, surface } = site.face;
+    // In a plane, a ring winds round no point outside its box.
+    for (const use of uses)
+      if (consider(use.edge, site) || use.edge.start || surface.kind !== 'plane') site.outline.push(use);
+  }
   for (const { wire } of items) if (wire) consider(wire);
   const tracks = [...new Set(boxPairs([...candidates.values()], others, margin).map(([track]) => track))];
   for (const track of tracks) for (const site of track.sites) site.tracks.push(track);

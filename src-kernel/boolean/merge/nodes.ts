@@ -46,9 +46,11 @@ export function touches({ edge, box }: Track, point: Vec3, tolerance: number): b
 }
 
 /** For a point that is clear of the face's edges. */
-export function holds({ face, box }: Site, point: Vec3): boolean {
+export function holds({ face, box, outline }: Site, point: Vec3): boolean {
   const uv = face.surface.invert(point);
-  return boxContains(box, face.surface.point(uv[0], uv[1])) && faceContains(face, uv);
+  if (!boxContains(box, face.surface.point(uv[0], uv[1]))) return false;
+  // With only slits left of its outline, a face would be taken for all its surface.
+  return faceContains(outline.some(({ side }) => side !== 'both') ? { ...face, uses: outline } : face, uv);
 }
 
 /** Where a point of a face's surface lies: on these edges, or with none, inside. Nothing if it is off the face. */

@@ -1,5 +1,5 @@
 /** The working form of the part of two bodies where they may touch. All else is left as it is. */
-import type { Edge, Face, Vertex } from '../../body/body.ts';
+import type { Edge, EdgeUse, Face, Vertex } from '../../body/body.ts';
 import { derivedId, wholeId } from '../../body/identity.ts';
 import type { Arc } from '../../geometry/intersect/arc.ts';
 import type { Box } from '../../math/box.ts';
@@ -52,6 +52,8 @@ export interface Site {
   readonly operand: Operand;
   readonly box: Box;
   readonly tracks: Track[];
+  /** Its uses, less the holes that cannot bear on any point near the other body. */
+  readonly outline: EdgeUse[];
   /** What the other body adds inside it. */
   readonly imprints: Set<Strand>;
   readonly nodes: Set<Node>;

@@ -1,11 +1,18 @@
 import type { Edge, EdgeUse, Face, Vertex } from '../../body/body.ts';
+import { edgeBounds } from '../../body/edge-bounds.ts';
 import { traceEdge } from '../../body/edge-trace.ts';
 import { edgeMidpoint } from '../../body/entities.ts';
 import { loopsOf, type Loop } from '../../body/loops.ts';
+import { boxesOverlap, uniteBoxes } from '../../math/box.ts';
 import { append } from '../../math/collections.ts';
 import { describePlace, KernelError } from '../../math/error.ts';
 import type { Vec2 } from '../../math/vec2.ts';
 import { LoopRegions } from './loop-regions.ts';
+
+interface Piece {
+  readonly uses: EdgeUse[];
+  readonly loneVertices: Vertex[];
+}
 
 /**
  * The pieces into which `cuts` part a face. They lie inside it, and meet its edges and each other only at vertices.
@@ -23,12 +30,20 @@ export function splitFace(face: Face, cuts: readonly Edge[]): Face[] {
   const pieces = new Map(
     [...loopsByRegion].map(([region, own]) => [region, { uses: usesOf(own), loneVertices: new Array<Vertex>() }]),
   );
-  const pieceAt = (uv: Vec2): { uses: EdgeUse[]; loneVertices: Vertex[] } => {
+  const pieceAt = (uv: Vec2): Piece => {
     const piece = pieces.get(regions.regionAt(uv));
     if (!piece) throw undivided(face, cuts[0]);
     return piece;
   };
-  for (const use of aloof) pieceAt(traceEdge(use.edge, surface).runs[0][1].uv).uses.push(use);
+  // In a plane, all that lies beyond the box of the loops is in one piece.
+  const reach = [...cuts, ...reached.map(({ edge }) => edge)].map(edgeBounds).reduce(uniteBoxes);
+  let surrounding: Piece | undefined;
+  for (const use of aloof) {
+    const isBeyond = surface.kind === 'plane' && !boxesOverlap(edgeBounds(use.edge), reach);
+    const piece = (isBeyond && surrounding) || pieceAt(traceEdge(use.edge, surface).runs[0][1].uv);
+    if (isBeyond) surrounding = piece;
+    piece.uses.push(use);
+  }
   for (const vertex of face.loneVertices) pieceAt(surface.invert(vertex.point)).loneVertices.push(vertex);
   return [...pieces.values()].map((piece) => ({ ...face, ...piece }));
 }
