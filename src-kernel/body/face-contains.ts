@@ -1,16 +1,19 @@
 import { distanceToArc } from '../geometry/intersect/arc.ts';
 import { domainAlong, openAxis, otherAxis, periodAlong, polesAlong, type Axis } from '../geometry/parameter-axes.ts';
+import type { Surface } from '../geometry/surface.ts';
 import { boxContains } from '../math/box.ts';
 import { minBy, sumOf } from '../math/collections.ts';
 import { describePlace, KernelError } from '../math/error.ts';
-import { nearestTurn, type Interval } from '../math/scalar.ts';
+import { memoize } from '../math/memo.ts';
+import { nearestTurn } from '../math/scalar.ts';
 import { toleranceAt } from '../math/tolerance.ts';
 import { lerp2, type Vec2 } from '../math/vec2.ts';
-import { addScaled, cross, distance, distanceSquared, dotAt, midpoint, type Vec3 } from '../math/vec3.ts';
+import { addScaled, cross, distance, dotAt, type Vec3 } from '../math/vec3.ts';
 import type { Edge, Face } from './body.ts';
 import { edgeBounds } from './edge-bounds.ts';
-import { stopBetween, traceEdge, type Stop } from './edge-trace.ts';
+import { traceEdge } from './edge-trace.ts';
 import { edgeLength, edgeMidpoint } from './entities.ts';
+import { Scanner } from './scan-line.ts';
 
 export type Location = 'inside' | 'outside' | 'boundary';
 
@@ -40,73 +43,62 @@ export function faceContains(face: Face, uv: Vec2): boolean {
   const axis = openAxis(surface);
   const poles = polesAlong(surface, axis);
   if (face.uses.every(({ side }) => side === 'both')) return true;
-  if (periodAlong(surface, axis) || poles.length === 2) return containsOnClosedLines(face, uv, axis);
+  const beside: Vec2 = [levelBeside(surface, uv, 0), levelBeside(surface, uv, 1)];
+  if (periodAlong(surface, axis) || poles.length === 2) return containsOnClosedLines(face, beside, axis);
   // Towards an end that is no pole, the line finishes outside the face.
   const forwards = poles[0]?.value !== domainAlong(surface, axis)[1];
-  const passed = crossings(face, uv, axis).filter(({ offset }) => offset > 0 === forwards);
+  const passed = crossings(face, beside, axis).filter(({ offset }) => offset > 0 === forwards);
   return sumOf(passed, ({ leaves }) => (leaves === forwards ? 1 : -1)) > 0;
 }
 
 /** With no end that is sure to be outside, the nearest crossing decides. */
-function containsOnClosedLines(face: Face, uv: Vec2, axis: Axis): boolean {
-  const decide = (from: Vec2, along: Axis): boolean | undefined => {
-    const nearest = minBy(crossings(face, from, along), ({ offset }) => Math.abs(offset));
-    return nearest && nearest.leaves === nearest.offset > 0;
-  };
-  const direct = decide(uv, axis) ?? decide(uv, otherAxis(axis));
+function containsOnClosedLines(face: Face, beside: Vec2, axis: Axis): boolean {
+  const direct = insideByNearest(face, beside, axis) ?? insideByNearest(face, beside, otherAxis(axis));
   if (direct !== undefined) return direct;
-  // Nothing crosses the second line, so the point may slide along it until it is abreast of an edge.
-  for (const { edge } of face.uses) {
-    for (const run of traceEdge(edge, face.surface).runs) {
-      for (let i = 1; i < run.length; i++) {
-        const [u, v] = lerp2(run[i - 1].uv, run[i].uv, 0.5);
-        const answer = decide(axis ? [u, uv[1]] : [uv[0], v], axis);
-        if (answer !== undefined) return answer;
-      }
-    }
-  }
-  return false;
+  // Nothing crosses the second line, so the point may slide along it to where an edge runs most squarely across the first.
+  const across = otherAxis(axis);
+  const runs = face.uses.flatMap(({ edge, side }) => (side === 'both' ? [] : traceEdge(edge, face.surface).runs));
+  const steps = runs.flatMap((run) => run.slice(1).map((stop, i) => [run[i].uv, stop.uv]));
+  const [from, to] = minBy(steps, ([a, b]) => -Math.abs(b[across] - a[across])) ?? steps[0];
+  const [u, v] = lerp2(from, to, 0.4137);
+  return insideByNearest(face, axis ? [u, beside[1]] : [beside[0], v], axis) ?? false;
 }
 
-/** The crossings of the line through `uv` along an axis. They are exact near that point, and rough far from it. */
-function crossings({ surface, uses }: Face, uv: Vec2, axis: Axis): Crossing[] {
-  const across = otherAxis(axis);
-  const period = periodAlong(surface, across);
-  surface.evaluate(uv[0], uv[1], 1, jet);
-  const point: Vec3 = [jet[0], jet[1], jet[2]];
-  // Parts are full of vertices exactly in line, so the line is moved aside by less than the tolerance.
-  const speed = Math.sqrt(dotAt(jet, 3 + 3 * across, 3 + 3 * across));
-  const level = uv[across] + Math.min((0.0731 * toleranceAt(point)) / speed, 0.0173 * (period || 0.01));
-  const spansLevel = ([low, high]: Interval): boolean =>
-    Math.abs(nearestTurn(level, (low + high) / 2, period) - (low + high) / 2) <= (high - low) / 2;
-
-  const found: Crossing[] = [];
-  for (const { edge, side } of uses) {
-    if (side === 'both') continue;
-    const curved = edge.curve.kind !== 'line' || surface.kind !== 'plane';
-    const visit = (a: Stop, b: Stop, depth: number): void => {
-      const near =
-        curved && distanceSquared(point, midpoint(a.point, b.point)) < 0.6 * distanceSquared(a.point, b.point);
-      if (near && depth < 30) {
-        const middle = stopBetween(edge, surface, a, b, (a.t + b.t) / 2);
-        visit(a, middle, depth + 1);
-        return visit(middle, b, depth + 1);
-      }
-      const line = nearestTurn(level, (a.uv[across] + b.uv[across]) / 2, period);
-      const rises = a.uv[across] <= line;
-      if (rises === b.uv[across] <= line) return;
-      const at = a.uv[axis] + ((b.uv[axis] - a.uv[axis]) * (line - a.uv[across])) / (b.uv[across] - a.uv[across]);
-      const offset = nearestTurn(at, uv[axis], periodAlong(surface, axis)) - uv[axis];
-      // Left of a path that rises in v is lesser u, and left of one that rises in u is greater v.
-      found.push({ offset, leaves: (rises === (side === 'left')) === (axis === 0) });
-    };
-    const { runs, extents } = traceEdge(edge, surface);
-    const nearEdge = curved && (surface.kind !== 'plane' || boxContains(edgeBounds(edge), point));
-    runs.forEach((run, r) => {
-      if (nearEdge || spansLevel(extents[r][across])) for (let i = 1; i < run.length; i++) visit(run[i - 1], run[i], 0);
-    });
+function insideByNearest(face: Face, uv: Vec2, axis: Axis): boolean | undefined {
+  const found = crossings(face, uv, axis)
+    .map(({ offset, leaves }) => ({ offset, vote: leaves === offset > 0 ? 1 : -1 }))
+    .sort((a, b) => Math.abs(a.offset) - Math.abs(b.offset));
+  // Where edges touch, their crossings have no order and cancel.
+  for (const { offset } of found) {
+    const votes = sumOf(found, (other) =>
+      Math.abs(other.offset - offset) <= 1e-6 * Math.abs(offset) ? other.vote : 0,
+    );
+    if (votes) return votes > 0;
   }
-  return found;
+  return undefined;
+}
+
+/** Parts are full of vertices exactly in line, so a line is moved aside by less than the tolerance. */
+function levelBeside(surface: Surface, uv: Vec2, across: Axis): number {
+  surface.evaluate(uv[0], uv[1], 1, jet);
+  const speed = Math.sqrt(dotAt(jet, 3 + 3 * across, 3 + 3 * across));
+  const aside = (0.0731 * toleranceAt([jet[0], jet[1], jet[2]])) / speed;
+  return uv[across] + Math.min(aside, 0.0173 * (periodAlong(surface, across) || 0.01));
+}
+
+/** Of the edges that have the face on one side only. */
+const scannersOf = memoize(({ surface, uses }: Face) => {
+  const sides = new Map(uses.filter(({ side }) => side !== 'both').map(({ edge, side }) => [edge, side]));
+  return { sides, scanners: ([0, 1] as const).map((axis) => new Scanner(surface, [...sides.keys()], axis)) };
+});
+
+/** Of the line through `uv` along an axis. */
+function crossings(face: Face, uv: Vec2, axis: Axis): Crossing[] {
+  const { sides, scanners } = scannersOf(face);
+  return scanners[axis].crossings(uv[otherAxis(axis)]).map(({ edge, at, entersLeft }) => ({
+    offset: nearestTurn(at, uv[axis], periodAlong(face.surface, axis)) - uv[axis],
+    leaves: entersLeft !== (sides.get(edge) === 'left'),
+  }));
 }
 
 /** Parameters inside the face and well clear of its edges. Each `variant` gives another point. */
