@@ -25,13 +25,13 @@ export interface FaceFacets {
   readonly edges: readonly EdgeFacets[];
   readonly limits: Limits;
   /** u and v of each node. */
-  readonly parameters: readonly number[];
+  readonly parameters: Float64Array;
   /** Each node's vertex, as `FaceVertices` numbers them, or -1 for a node that is not used. */
-  readonly vertices: readonly number[];
+  readonly vertices: Int32Array;
   /** x, y and z of the vertices that the face adds. */
-  readonly added: readonly number[];
+  readonly added: Float64Array;
   /** Three nodes for each, counter-clockwise about the surface's normal. */
-  readonly triangles: readonly number[];
+  readonly triangles: Uint32Array;
   /** The points that it needs on its edges, where their polylines cross, fold it, or enclose nothing. */
   readonly splits: readonly EdgeSplit[];
 }
@@ -110,8 +110,15 @@ class FaceFaceter {
   }
 
   result(): FaceFacets {
-    const { numbering, limits, parameters, vertices, triangles, splits } = this;
-    return { edges: numbering.edges, limits, parameters, vertices, added: numbering.added, triangles, splits };
+    return {
+      edges: this.numbering.edges,
+      limits: this.limits,
+      parameters: new Float64Array(this.parameters),
+      vertices: new Int32Array(this.vertices),
+      added: new Float64Array(this.numbering.added),
+      triangles: new Uint32Array(this.triangles),
+      splits: this.splits,
+    };
   }
 
   private refine(triangulation: Triangulation, chart: Chart, room: number): boolean {

@@ -44,8 +44,8 @@ export function faceLayout({ body, faces }: Facets, faceIndex: number): FaceLayo
   const jet = new Float64Array(9);
   face.surface.evaluate((uMin + uMax) / 2, (vMin + vMax) / 2, 1, jet);
   return {
-    points: Float64Array.from(parameters),
-    triangles: Uint32Array.from(triangles),
+    points: parameters.slice(),
+    triangles: triangles.slice(),
     loopSegments: Uint32Array.from(loops),
     seamSegments: Uint32Array.from(seams),
     poleSegments: Uint32Array.from(poles),

@@ -108,7 +108,7 @@ class Numbering {
     return this.numbers.get(vertex)!;
   }
 
-  add(coordinates: readonly number[], at: number): number {
+  add(coordinates: ArrayLike<number>, at: number): number {
     for (let k = 0; k < 3; k++) this.positions[3 * this.count + k] = coordinates[at + k];
     return this.count++;
   }
