@@ -16,10 +16,10 @@ export function dimensionsOf(
   finding: Finding,
   { shape }: Measured,
 ): Pick<Feature, 'dimensions' | 'axes'> {
-  const { type, sign, faces, tools, dimensions, isTrim } = finding;
+  const { type, sign, faces, tools, dimensions, edges } = finding;
   const tool = tools.at(0);
   const isClosed = /pocket|passage|protrusion/.test(type);
-  if (isTrim || dimensions.diameter || tool?.kind === 'turned') return { dimensions };
+  if (edges || dimensions.diameter || tool?.kind === 'turned') return { dimensions };
   const corners = tool && isClosed ? facetTool(tool, 0).points : shape.flatMap(({ points }) => points);
   if (!corners.length) return { dimensions };
   const spread = (axis: Vec3): number =>

@@ -1,9 +1,10 @@
 import type { Body } from '../body/body.ts';
-import { append } from '../math/collections.ts';
+import { append, groupBy } from '../math/collections.ts';
 import { stageOf, type Progress } from '../math/progress.ts';
 import { dimensionsOf } from './dimensions.ts';
 import type { Feature, Finding } from './feature.ts';
 import { measureFinding } from './measure-feature.ts';
+import { likenessOf } from './output/labels.ts';
 import { recognise, type Recognition } from './recognise/recognise.ts';
 import { alternatingSeries, type Term } from './series/series.ts';
 import type { Stock } from './stock.ts';
@@ -34,6 +35,7 @@ export function extractFeatures(body: Body, progress?: Progress): Extraction {
       type: finding.type,
       sign: finding.sign,
       tools: finding.tools,
+      edges: finding.edges,
       ...measures,
       faces: finding.faces.map(({ face }) => face),
       ...dimensionsOf(recognition.stock, finding, measures),
@@ -41,8 +43,14 @@ export function extractFeatures(body: Body, progress?: Progress): Extraction {
     };
     return { feature, stage: stages.get(finding)! };
   });
-  measured.sort((a, b) => a.stage - b.stage || b.feature.volume - a.feature.volume);
-  const extraction = { stock: recognition.stock, features: measured.map(({ feature }) => feature) };
+  // A small fillet may run along a large one, so the large are made first.
+  const radiusOf = ({ edges, dimensions }: Feature): number =>
+    Number(((edges && dimensions.radius) ?? 0).toPrecision(4));
+  measured.sort(
+    (a, b) => a.stage - b.stage || radiusOf(b.feature) - radiusOf(a.feature) || b.feature.volume - a.feature.volume,
+  );
+  const alike = groupBy(measured, ({ feature, stage }) => `${stage} ${likenessOf(feature)}`);
+  const extraction = { stock: recognition.stock, features: [...alike.values()].flat().map(({ feature }) => feature) };
   extractions.set(body, extraction);
   return extraction;
 }
@@ -71,7 +79,7 @@ function stagesOf(skin: Skin, { findings, protrusions }: Recognition): Map<Findi
   const stages = new Map<Finding, number>();
   const stageFor = (finding: Finding): number => {
     if (stages.has(finding)) return stages.get(finding)!;
-    const usual = protrusions.has(finding) ? 0 : finding.type.endsWith('hole') ? 3 : finding.isTrim ? 2 : 1;
+    const usual = protrusions.has(finding) ? 0 : finding.type.endsWith('hole') ? 3 : finding.edges ? 2 : 1;
     stages.set(finding, usual);
     const stage = Math.max(usual, ...(supports.get(finding) ?? []).map((lower) => stageFor(lower) + 1));
     stages.set(finding, stage);

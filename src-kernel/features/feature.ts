@@ -33,6 +33,7 @@ export type FeatureType =
   | 'turned-step'
   | 'turned-groove'
   | 'chamfer'
+  | 'bevel'
   | 'fillet'
   | 'void'
   | 'depression'
@@ -71,6 +72,8 @@ export interface Feature {
   readonly shape: readonly PseudoPolyhedron[];
   /** What makes it again; nothing where its shape is not one of prisms and turned solids. */
   readonly tools: readonly Tool[];
+  /** Of a fillet, or a chamfer that is not across the whole stock: a point on each sharp edge that it replaces. */
+  readonly edges?: readonly Vec3[];
 }
 
 /** A feature as a recogniser finds it, before it is measured. */
@@ -83,6 +86,5 @@ export interface Finding {
   readonly dimensions: Dimensions;
   /** Where the recogniser has it in closed form. */
   readonly volume?: number;
-  /** A fillet or chamfer along edges that other features made. Its tools are all of its volume. */
-  readonly isTrim?: boolean;
+  readonly edges?: readonly Vec3[];
 }

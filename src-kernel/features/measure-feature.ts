@@ -38,9 +38,9 @@ export function measureFinding(skin: Skin, recognition: Recognition, finding: Fi
 }
 
 function shareOf(skin: Skin, recognition: Recognition, finding: Finding): Measured {
-  const { faces, tools, sign, isTrim } = finding;
+  const { faces, tools, sign, edges } = finding;
   const facetsOf = (tool: Tool): PseudoPolyhedron => facetTool(tool, skin.solid.tolerance);
-  if (isTrim) return { shape: tools.map(facetsOf), volume: sumOf(tools, toolVolume) };
+  if (edges) return { shape: tools.map(facetsOf), volume: sumOf(tools, toolVolume) };
   const tool = tools.at(0);
   const removed = sign < 0 && faces.every((face) => recognition.removed.has(face)) && recognition.removed.get(faces[0]);
 

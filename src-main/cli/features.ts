@@ -3,12 +3,12 @@ import type { Part } from '../../src-kernel/body/part.ts';
 import { transformBody } from '../../src-kernel/body/transform-body.ts';
 import type { Rebuild } from '../../src-kernel/features/edit/rebuild.ts';
 import { extractFeatures } from '../../src-kernel/features/extract-features.ts';
+import { featuresCsv } from '../../src-kernel/features/output/csv.ts';
 import { labelOf } from '../../src-kernel/features/output/labels.ts';
 import { writeOpenScad } from '../../src-kernel/features/output/openscad.ts';
-import { featuresCsv } from '../../src-kernel/features/output/csv.ts';
 import {
-  reportFeatures,
   reportCsg,
+  reportFeatures,
   type FeatureReport,
   type StockReport,
   type TermReport,
@@ -86,9 +86,10 @@ function reportOn(part: BodyPart, form: SeriesForm | undefined): BodyReport {
 async function rebuildAll(solids: readonly BodyPart[]): Promise<string> {
   const { convertToHistory } = await import('../../src-kernel/history/convert-to-history.ts');
   const { writeScript } = await import('../../src-kernel/history/script-file.ts');
-  const taken = new Set<string>();
+
   const rebuilds: Rebuild[] = [];
   for (const { name, shape, placement } of solids) {
+    const taken = new Set(rebuilds.flatMap(({ ops }) => ops.map(({ id }) => id)));
     rebuilds.push(await convertToHistory(transformBody(shape, placement), { name, taken }));
   }
   return writeScript({

@@ -37,6 +37,30 @@ describe('converting to history', () => {
     expect(await gain({ hole1_diameter: 4 })).toBeCloseTo((162 + 98 / 3 - 68 - 39) * PI, 5);
   });
 
+  test('makes fillets as steps that follow their edges', async () => {
+    const body = await replay({
+      ops: [
+        ...less(PLATE, POCKET)('p'),
+        { id: 'a', op: 'fillet', body: 'p', radius: 1, faces: [[15, 11, 8]] },
+        {
+          id: 'b',
+          op: 'fillet',
+          body: 'a',
+          radius: 2,
+          edges: [
+            [60, 20, 20],
+            [60, 40, 10],
+            [30, 40, 20],
+          ],
+        },
+      ],
+    });
+    const { parameters, ops } = await convertToHistory(body, { name: 'Plate' });
+    expect(ops.map(({ op }) => op)).toEqual(['box', 'sketch', 'sweep', 'subtract', 'fillet', 'fillet']);
+    const deeper = parameters.map((each) => (each.name === 'pocket1_depth' ? { ...each, expression: 13 } : each));
+    expect(volumeOf(body) - volumeOf(await replay({ parameters: deeper, ops: [...ops] }))).toBeCloseTo(224 + 4 * PI, 5);
+  });
+
   test('keeps clear of names that are taken', async () => {
     const { ops } = await convertToHistory(await make(less(PLATE, COUNTERSUNK)), {
       name: 'Plate',

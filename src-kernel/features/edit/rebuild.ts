@@ -15,9 +15,18 @@ export interface Rebuild {
 /** The share by which a dimension is changed, to see what moves with it. */
 const NUDGE = 1 / 1024;
 
-/** `taken` holds the step ids and parameter names that are in use, and gains those made here. */
-export function rebuildScript({ stock, features }: Extraction, name: string, taken = new Set<string>()): Rebuild {
-  const lost = features.filter(({ tools }) => !tools.length);
+export interface RebuildOptions {
+  /** What the body is called. */
+  readonly name: string;
+  /** The step ids and parameter names that are in use. */
+  readonly taken: ReadonlySet<string>;
+  /** Whether fillets and chamfers are steps of those names, on edges given by points, or else wedges that are swept. */
+  readonly blendEdges: boolean;
+}
+
+export function rebuildScript({ stock, features }: Extraction, { name, taken, blendEdges }: RebuildOptions): Rebuild {
+  const isBlended = ({ edges }: Feature): boolean => blendEdges && !!edges?.length;
+  const lost = features.filter((feature) => !feature.tools.length && !isBlended(feature));
   if (lost.length) {
     const kinds = [...new Set(lost.map(({ type }) => labelOf(type).toLowerCase()))].join(', ');
     throw new KernelError(
@@ -30,7 +39,7 @@ export function rebuildScript({ stock, features }: Extraction, name: string, tak
     let count = counts.get(stem) ?? 0;
     while (stems.has(`${stem}${++count}`));
     counts.set(stem, count);
-    taken.add(`${stem}${count}`);
+
     return `${stem}${count}`;
   };
 
@@ -38,10 +47,25 @@ export function rebuildScript({ stock, features }: Extraction, name: string, tak
   const ops = stockSteps(fresh('stock'), name, stock).map((step) => withExpressions(step, []) as RebuildStep);
   for (const group of groupEqual(features)) {
     const body = ops[ops.length - 1].id;
+    if (group.every(isBlended)) {
+      const [{ type, dimensions }] = group;
+      const id = fresh(type);
+      const [field, dimension] = type === 'fillet' ? (['radius', 'radius'] as const) : (['distance', 'width'] as const);
+      parameters.push({ name: `${id}_${dimension}`, expression: tidy(dimensions[dimension]!) });
+      ops.push({
+        id,
+        op: type,
+        name: titleOf(id),
+        body,
+        edges: group.flatMap(({ edges }) => edges!),
+        [field]: `${id}_${dimension}`,
+      });
+      continue;
+    }
     const solids = group.flatMap((feature) =>
       feature.tools.map((tool) => {
         const id = fresh(nounOf(feature));
-        const title = id.replace(/^(.)(\D*)/, (_, initial: string, rest: string) => `${initial.toUpperCase()}${rest} `);
+        const title = titleOf(id);
         const drivers = driversOf(feature, id, title);
         parameters.push(...drivers.map(({ name, value }) => ({ name, expression: tidy(value) })));
         ops.push(...(withExpressions(toolSteps(id, title, tool), drivers) as RebuildStep[]));
@@ -59,6 +83,8 @@ export function rebuildScript({ stock, features }: Extraction, name: string, tak
   }
   return { parameters, ops };
 }
+
+const titleOf = (id: string): string => labelOf(id.replace(/\d+$/, ' $&'));
 
 const nounOf = ({ type }: Feature): string => type.slice(type.lastIndexOf('-') + 1);
 

@@ -1,8 +1,8 @@
 /** Tools and stock as the ordinary operations that make them. */
-import { toWorld, type Frame } from '../../math/frame.ts';
 import { KernelError } from '../../math/error.ts';
+import { toWorld, type Frame } from '../../math/frame.ts';
 import type { Vec2 } from '../../math/vec2.ts';
-import { distance, negate, X_AXIS, Z_AXIS } from '../../math/vec3.ts';
+import { distance, negate, X_AXIS, Z_AXIS, type Vec3 } from '../../math/vec3.ts';
 import type { SketchCurve } from '../../sketch/curves.ts';
 import { isCylindrical, sidesOf } from '../recognise/round-stack.ts';
 import type { Stock } from '../stock.ts';
@@ -13,6 +13,8 @@ import type { Tool } from '../tools/tool.ts';
 export interface RebuildStep {
   readonly id: string;
   readonly op: string;
+  /** Of a fillet or chamfer: each a point on the edge, or its id. */
+  readonly edges?: readonly (Vec3 | string)[];
   readonly [field: string]: unknown;
 }
 

@@ -10,7 +10,7 @@ export function labelOf(type: string, count = 1): string {
 const FIGURES = 4;
 
 /** Equal features have one type and the same dimensions. A fillet's length does not count. */
-function likenessOf({ type, sign, dimensions }: Feature): string {
+export function likenessOf({ type, sign, dimensions }: Feature): string {
   return [type, sign, ...Object.entries(dimensions).map(([name, value]) => name + value.toPrecision(FIGURES))].join();
 }
 

@@ -19,6 +19,8 @@ export interface Blend {
 /** A strip that turns by more is the round end of something. */
 const MOST_TURN = 0.85 * Math.PI;
 const LEAST_TURN = 0.05;
+/** A spline's curvature is true to about this share. */
+const SAME_RADIUS = 0.03;
 /** A chamfer or free-form fillet is narrow beside the part. */
 export const WIDEST_TRIM = 0.08;
 
@@ -46,8 +48,9 @@ export function findBlends(skin: Skin): Map<SkinFace, Blend> {
   for (const face of skin.faces) {
     const blend = !blends.has(face) && splineBlend(skin, face);
     if (!blend) continue;
-    blends.set(face, blend);
-    spread(face, blend);
+    const known = [...blends.values()].find(({ radius }) => Math.abs(radius / blend.radius - 1) < SAME_RADIUS);
+    blends.set(face, { ...blend, radius: known?.radius ?? blend.radius });
+    spread(face, blends.get(face)!);
   }
   return blends;
 }

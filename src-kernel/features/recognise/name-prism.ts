@@ -1,11 +1,15 @@
 /** Names a prism as a machinist would, by how its planes lie to each other and to the stock. */
+import { radians } from '../../math/scalar.ts';
 import { angleBetween, dot, negate, type Vec3 } from '../../math/vec3.ts';
 import type { FeatureType } from '../feature.ts';
 import { heightAbove, type HalfSpace } from '../polyhedra/pseudo-polyhedron.ts';
-import { isAligned, isParallel, isSameWay, isSquare } from '../survey/directions.ts';
+import { axesOf, isAligned, isParallel, isSameWay, isSquare } from '../survey/directions.ts';
 import { SAME_DIRECTION } from '../survey/flatten.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import type { Cutting, Prism } from './prisms.ts';
+
+/** The cosine of the angle to the stock's side within which a slope is a side's own, and not its edge's. */
+const SHALLOW = Math.cos(radians(22));
 
 const planesOf = (faces: readonly SkinFace[]): HalfSpace[] => [...new Set(faces.flatMap(({ plane }) => plane ?? []))];
 
@@ -29,7 +33,14 @@ function nameClosed({ walls, floors, tool, closure }: Prism, arcs: readonly Skin
   if (repeats) return kind;
   if (turnsBy(walls, Math.PI / 2)) return `rectangular-${kind}`;
   if (isHexagonal(walls)) return `hexagonal-${kind}`;
-  return normals.length === 3 || (normals.length === 2 && closure !== 'extend') ? `triangular-${kind}` : kind;
+  // Two walls are what is left of a triangle only if they meet in a sharp corner.
+  const isSharp =
+    normals.length === 2 &&
+    closure !== 'extend' &&
+    dot(normals[0], normals[1]) < 0 &&
+    walls.every(({ plane }) => plane);
+  if (normals.length === 3 || isSharp) return `triangular-${kind}`;
+  return normals.length === 2 ? 'step' : kind;
 }
 
 function turnsBy(walls: readonly SkinFace[], step: number): boolean {
@@ -61,7 +72,10 @@ function nameOpen({ stock, skin }: Cutting, planes: readonly HalfSpace[]): Featu
   const facing = pairs.filter(([a, b]) => isSameWay(a, negate(b))).length;
   const isBoxy = pairs.every(([a, b]) => isSquare(a, b) || isSameWay(a, negate(b)));
 
-  if (planes.length === 1) return slanted.length ? 'chamfer' : 'step';
+  if (planes.length === 1) {
+    if (!slanted.length) return 'step';
+    return axesOf(stock.frame).some((axis) => Math.abs(dot(axis, planes[0].normal)) > SHALLOW) ? 'bevel' : 'chamfer';
+  }
   if (planes.length === 2) {
     if (facing) return 'rectangular-through-slot';
     if (!slanted.length) return 'rectangular-through-step';

@@ -4,13 +4,14 @@ import { directionToWorld, makeFrame, toWorld, type Frame } from '../../math/fra
 import { add2, distance2, scale2, sub2, type Vec2 } from '../../math/vec2.ts';
 import { addScaled, along, cross, dot, negate, normalize, type Vec3 } from '../../math/vec3.ts';
 import { axesOf, distinct, isAligned, isParallel, isSquare, rangeOf } from '../survey/directions.ts';
+import { jointsOf } from '../survey/joints.ts';
 import { isPrismClear } from '../survey/obstacles.ts';
 import type { SkinFace } from '../survey/skin.ts';
 import { cornersOf, rotated, tangentOf } from '../tools/outline.ts';
 import { isWall, wallSection } from '../tools/sections.ts';
 import type { Tool } from '../tools/tool.ts';
 import { traceOutline, type Closure } from '../tools/trace-outline.ts';
-import type { Blend } from './blends.ts';
+import { WIDEST_TRIM, type Blend } from './blends.ts';
 import { marginOf, overrunFrom, stockRange, type Workpiece } from './overrun.ts';
 
 export interface Cutting extends Workpiece {
@@ -117,11 +118,26 @@ export function prismAlong(
 }
 
 /** The prism's tool, with the air that it may run on through at its open ends. */
-export function cutterOf(cutting: Cutting, { tool, floors, open, ignored }: Prism): Tool {
+export function cutterOf(cutting: Cutting, prism: Prism): Tool {
+  const { tool, floors, open, ignored } = prism;
   const { frame, outline, depth } = tool;
   const before = overrunFrom(cutting, frame, outline, 0, -1, ignored).reach;
   const after = floors.length ? 0 : overrunFrom(cutting, frame, outline, depth, 1, ignored).reach;
-  return { ...(open ? tool : squaredUp(tool)), overrun: [before, after] };
+  const rim = Math.min(before, rimHeight(cutting, prism));
+  const mouth = { ...frame, origin: toWorld(frame, 0, 0, -rim) };
+  const cutter: Tool = { ...tool, frame: mouth, depth: depth + rim, overrun: [before - rim, after] };
+  return open ? cutter : squaredUp(cutter);
+}
+
+/** A pocket's depth counts from above a fillet or chamfer that goes all round its mouth. */
+function rimHeight({ skin }: Cutting, { tool: { frame }, walls }: Prism): number {
+  const heightsBeside = (wall: SkinFace): number[] =>
+    jointsOf(skin, wall).flatMap(({ other }) => {
+      const [low, high] = rangeOf(other.points, (point) => -along(point, frame.origin, frame.z));
+      return Math.abs(low) <= skin.near && high < WIDEST_TRIM * skin.size ? [high] : [];
+    });
+  const [least, most] = rangeOf(walls, (wall) => Math.max(0, ...heightsBeside(wall)));
+  return most - least <= skin.near ? least : 0;
 }
 
 /** The same prism in a frame at the middle of its outline, with x along its longest straight side. */

@@ -1,6 +1,6 @@
 /** Fillets and chamfers as features: the wedges between their strips and the edges that they stand in for. */
 import { minBy, sumOf } from '../../math/collections.ts';
-import { directionToLocal, makeFrame, type Frame } from '../../math/frame.ts';
+import { directionToLocal, makeFrame, toWorld, type Frame } from '../../math/frame.ts';
 import { TAU } from '../../math/scalar.ts';
 import { add2, distance2, scale2, type Vec2 } from '../../math/vec2.ts';
 import { addScaled, along, dot, normalize, reject, sub, type Vec3 } from '../../math/vec3.ts';
@@ -22,7 +22,7 @@ function inSection(face: SkinFace, { point }: Joint, direction: Vec3): Vec3 {
 }
 
 /** The wedge between a strip and its neighbours, all the way along or round it. */
-function wedgeOf(face: SkinFace, rails: readonly [Joint, Joint]): Tool | undefined {
+function wedgeOf(face: SkinFace, rails: readonly [Joint, Joint]): Wedge | undefined {
   const turned = isTurned(face);
   const axis = turned ? roundSurfaceOf(face)!.frame.z : spineAt(face, rails[0]);
   const [low, high] = rangeOf(face.points, (point) => along(point, rails[0].point, axis));
@@ -44,12 +44,21 @@ function wedgeOf(face: SkinFace, rails: readonly [Joint, Joint]): Tool | undefin
   if (!corner.every(Number.isFinite)) return undefined;
   const loop = [strip, line(strip.to, corner), line(corner, strip.from)];
   const outline: Outline = outlineArea(loop) > 0 ? loop : loop.map(backwards).reverse();
-  return { kind: turned ? 'turned' : 'prism', frame, outline, depth: high - low, overrun: [0, 0] };
+  const outward = normalize(reject(sub(rails[0].point, frame.origin), frame.z));
+  const tip = turned
+    ? addScaled(toWorld(frame, 0, 0, corner[1]), outward, corner[0])
+    : toWorld(frame, ...corner, (high - low) / 2);
+  return { kind: turned ? 'turned' : 'prism', frame, outline, depth: high - low, overrun: [0, 0], tip };
 }
 
 interface Strip {
   readonly face: SkinFace;
-  readonly wedge: Tool | undefined;
+  readonly wedge: Wedge | undefined;
+}
+
+interface Wedge extends Tool {
+  /** A point on the sharp edge that it replaces. */
+  readonly tip: Vec3;
 }
 
 /** A chain of strips. Its tools make it again only if each is straight or goes right round. */
@@ -57,7 +66,7 @@ function chainOf(
   skin: Skin,
   strips: readonly Strip[],
   radius = 0,
-): Pick<Finding, 'faces' | 'tools' | 'volume' | 'isTrim'> {
+): Pick<Finding, 'faces' | 'tools' | 'volume' | 'edges'> {
   const shareOf = ({ face, wedge }: Strip): number => {
     if (wedge?.kind !== 'turned') return 1;
     const closes = face.face.uses.some(({ edge }) => edge.start === edge.end);
@@ -69,7 +78,7 @@ function chainOf(
     strip.wedge ? toolVolume(strip.wedge) * shareOf(strip) : strip.face.area * radius * (2 / Math.PI - 0.5);
   return {
     faces: strips.map(({ face }) => face),
-    isTrim: true,
+    edges: strips.flatMap(({ wedge }) => (wedge ? [wedge.tip] : [])),
     tools: whole ? strips.map(({ wedge }) => wedge!) : [],
     volume: sumOf(strips, volumeOf),
   };
@@ -91,7 +100,7 @@ export function findFillets(skin: Skin, faces: readonly SkinFace[], blends: Read
 
 /** Narrow flats and cones across an outside edge that is not the stock's own, one feature for each run. */
 export function findChamfers(skin: Skin, faces: readonly SkinFace[]): Finding[] {
-  const wedges = new Map<SkinFace, Tool>();
+  const wedges = new Map<SkinFace, Wedge>();
   for (const face of faces) {
     if (!face.plane && face.surface.kind !== 'cone') continue;
     const rails = railsOf(jointsOf(skin, face).filter((joint) => joint.kind === 'convex' && runsAlong(face, joint)));

@@ -2,10 +2,14 @@ import { z } from 'zod';
 import { removableFaces } from '../../../src-kernel/features/edit/remove-faces.ts';
 import { drivingDimensions } from '../../../src-kernel/features/edit/resize-tool.ts';
 import { extractFeatures } from '../../../src-kernel/features/extract-features.ts';
+import type { Feature } from '../../../src-kernel/features/feature.ts';
 import { groupEqual, labelOf } from '../../../src-kernel/features/output/labels.ts';
 import { pictureOf } from '../../../src-kernel/features/output/picture.ts';
 import { bodyReference } from '../../../src-kernel/history/fields.ts';
 import { defineQuery } from '../define.ts';
+
+/** A fillet on an outside edge is a round. */
+const nameOf = ({ type, sign }: Feature): string => (type === 'fillet' && sign < 0 ? 'round' : type);
 
 export default defineQuery({
   label: 'Extracting features',
@@ -18,9 +22,9 @@ export default defineQuery({
     return {
       stock: { kind: stock.kind, size: stock.size, volume: stock.volume, picture: pictureOf([stock.shape]) },
       groups: groupEqual(features).map((group) => ({
-        label: labelOf(group[0].type, group.length),
+        label: labelOf(nameOf(group[0]), group.length),
         members: group.map((feature) => ({
-          label: labelOf(feature.type),
+          label: labelOf(nameOf(feature)),
           sign: feature.sign,
           volume: feature.volume,
           dimensions: feature.dimensions,

@@ -5,7 +5,7 @@
   import Lines from '../../viewport/overlays/Lines.svelte';
   import { joined, type Piece } from './pictures.ts';
 
-  const { pieces, colour, opacity = 0.45 }: { pieces: readonly Piece[]; colour: Colour; opacity?: number } = $props();
+  const { pieces, colour, opacity = 0.3 }: { pieces: readonly Piece[]; colour: Colour; opacity?: number } = $props();
 
   const { triangles, creases } = $derived(joined(pieces));
   const corners = $derived(new Uint32Array(triangles.length / 3).map((_, i) => i));

@@ -1,5 +1,6 @@
 /** A feature that was converted to history is changed in its own steps. Any other is changed on the body. */
 import type { Sizes } from '../../../src-kernel/features/edit/resize-tool.ts';
+import type { Dimensions } from '../../../src-kernel/features/feature.ts';
 import type { Edit } from '../../../src-kernel/history/edit.ts';
 import { memoize } from '../../../src-kernel/math/memo.ts';
 import type { StepView } from '../../../src-main/session/views.ts';
@@ -9,23 +10,27 @@ import type { Member } from './wording.ts';
 
 export type NewSizes = { readonly [Name in keyof Sizes]?: Amount };
 
-/** The steps whose solids are cut from a body or joined to it, each by the first step that makes it. */
-const toolsOf = memoize(
-  (steps: readonly StepView[]) =>
-    new Set(
-      steps.flatMap(({ step: { op, bodies = [] } }) =>
-        op === 'subtract' || op === 'union' ? bodies.slice(1).map(firstStep) : [],
-      ),
-    ),
-);
+/** The blends, and the solids that are cut from a body or joined to it, each by the first step that makes it. */
+const toolsOf = memoize((steps: readonly StepView[]) => {
+  // Suppressing a step that reads another body, such as a sweep, would leave that body behind.
+  const starts = new Set(
+    steps.flatMap(({ step }) => (step.op === 'import' || (step.body ?? step.bodies) ? [] : step.id)),
+  );
+  const isWhole = (id: string): boolean => starts.has(id);
+  return new Set(
+    steps.flatMap(({ step: { id, op, bodies = [] } }) => {
+      if (op === 'fillet' || op === 'chamfer') return [id];
+      return op === 'subtract' || op === 'union' ? bodies.slice(1).map(firstStep).filter(isWhole) : [];
+    }),
+  );
+});
 
 const firstStep = (id: string): string => id.split('/')[0].replace(/-solid$/, '');
 
 /** The first of the steps that make a feature's solid, if it has steps of its own. */
 export function ownStep({ faces }: Member): string | undefined {
   const [origin, another] = new Set(faces.map(firstStep));
-  const isConverted = /^[a-z]+\d+$/.test(origin) && toolsOf(app.document.steps).has(origin);
-  return isConverted && !another ? origin : undefined;
+  return toolsOf(app.document.steps).has(origin) && !another ? origin : undefined;
 }
 
 const parameterOf = (member: Member, dimension: string): string | undefined =>
@@ -34,8 +39,10 @@ const parameterOf = (member: Member, dimension: string): string | undefined =>
 export const canRemove = (member: Member): boolean => !!member.removal || !!ownStep(member);
 
 /** The dimensions that can be changed. On the body, that takes a feature that can be closed over by itself. */
-export function changeable(member: Member): Member['driving'] {
-  const named = member.driving.filter((dimension) => parameterOf(member, dimension));
+export function changeable(member: Member): (keyof Dimensions)[] {
+  const named = (Object.keys(member.dimensions) as (keyof Dimensions)[]).filter((dimension) =>
+    parameterOf(member, dimension),
+  );
   return named.length === 0 && member.removal?.length === member.faces.length ? member.driving : named;
 }
 

@@ -35,7 +35,8 @@ export function callout({ label, dimensions }: Member): string {
   if (height) return `${figure(height)} high`;
   if (label.endsWith('passage'))
     return acrossFlats ? `${figure(acrossFlats)} AF` : `${figure(length!)} × ${figure(width!)}`;
-  if (label === 'Chamfer' && width) return figure(width);
+  if (label === 'Chamfer' && width) return figure(Math.min(width, depth ?? width));
+  if (label === 'Bevel' || label === 'Contour') return '';
   return depth ? `${figure(depth)} deep` : '';
 }
 
