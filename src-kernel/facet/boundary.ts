@@ -19,7 +19,9 @@ export function boundaryRings(vertices: FaceVertices): Ring[] {
   const chains: RingNode[][] = [];
   for (const loop of loopsOf(face)) {
     const nodes = nodesOfLoop(loop, useOf, vertices);
-    if (nodes.some((node) => node.pole)) chains.push(...severAtPoles(surface, nodes));
+    // A loop that is smaller than its tolerance may lie wholly on a pole.
+    if (nodes.every((node) => node.pole)) rings.push({ nodes, uShift: 0, vShift: 0 });
+    else if (nodes.some((node) => node.pole)) chains.push(...severAtPoles(surface, nodes));
     else rings.push(closeRing(surface, unwrap(surface, nodes)));
   }
   if (chains.length > 0) rings.push(...linkAlongPoles(surface, chains));

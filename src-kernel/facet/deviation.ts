@@ -1,12 +1,13 @@
+import { distanceToArc } from '../geometry/intersect/arc.ts';
 import type { Surface } from '../geometry/surface.ts';
 import { degrees } from '../math/scalar.ts';
 import type { Vec2 } from '../math/vec2.ts';
-import { addScaled, angleBetween, distance, dot, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
+import { addScaled, angleBetween, distance, dot, midpoint, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
 import type { Facets } from './facets.ts';
 
 /** The largest value found of each thing that the tolerances bound. */
 export interface Deviation {
-  /** From the mesh to the surfaces, at the middle of each triangle and of each of its sides, in millimetres. */
+  /** From the mesh to the surfaces and curves, at the middle of each triangle and of each of its sides, in millimetres. */
   readonly chord: number;
   /** In degrees. */
   readonly angle: number;
@@ -23,9 +24,23 @@ const PROBES: readonly Vec3[] = [
 
 /** Measures a mesh against its body afresh, by none of the faceter's own estimates. */
 export function measureDeviation(facets: Facets): Deviation {
-  const all = facets.body.faces.map((_, index) => measureFace(facets, index));
+  const { body } = facets;
+  const all = [
+    ...body.faces.map((_, index) => measureFace(facets, index)),
+    ...body.edges.map((_, index) => measureEdge(facets, index)),
+  ];
   const largest = (key: keyof Deviation): number => all.reduce((most, deviation) => Math.max(most, deviation[key]), 0);
   return { chord: largest('chord'), angle: largest('angle'), longestEdge: largest('longestEdge') };
+}
+
+function measureEdge({ body, mesh, edgeStarts, edgeVertices }: Facets, index: number): Deviation {
+  const deviation = { chord: 0, angle: 0, longestEdge: 0 };
+  for (let at = edgeStarts[index] + 1; at < edgeStarts[index + 1]; at++) {
+    const [a, b] = [mesh.point(edgeVertices[at - 1]), mesh.point(edgeVertices[at])];
+    deviation.chord = Math.max(deviation.chord, distanceToArc(body.edges[index], midpoint(a, b)));
+    deviation.longestEdge = Math.max(deviation.longestEdge, distance(a, b));
+  }
+  return deviation;
 }
 
 export function measureFace({ body, mesh, faceStarts, faces }: Facets, index: number): Deviation {

@@ -98,7 +98,8 @@ function cutRoundTorus(rings: Ring[], vertices: FaceVertices, limits: Limits): R
     const [ring] = rings;
     const index = furthestNode(ring, [1, 0]);
     const target = new SightLine(surface, ring.nodes[index], [1, 0], rings).visibleNode();
-    rings = cut(rings, ring, index, target ?? { ring, index, du: surface.uPeriod, dv: 0 }, vertices, limits);
+    const leadsOn = target && (target.ring !== ring || target.du !== 0 || target.dv !== 0);
+    rings = cut(rings, ring, index, leadsOn ? target : { ring, index, du: surface.uPeriod, dv: 0 }, vertices, limits);
   }
   return rings;
 }

@@ -96,6 +96,13 @@ describe('a face keeps exactly its edges for a boundary', () => {
     expect(facets.mesh.triangleCount).toBeLessThan(250);
   });
 
+  it('where they lie within their tolerance of an apex', () => {
+    const cone = new Cone(WORLD, 0, 1);
+    const tip = { ...edgeOn(cone, (t) => [TAU * t, 1e-3]), tolerance: 0.01 };
+    expectMatched(sheet(cone, [tip, 'right']));
+    expectMatched(sheet(cone, [tip, 'left'], [circleFrom(0, 5 * cone.slope, 5), 'right']));
+  });
+
   it('where three faces share one', () => {
     const [a, b] = [vertexAt(ORIGIN), vertexAt([0, 0, 10])];
     const spine = line(a, b);

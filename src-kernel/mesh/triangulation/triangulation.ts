@@ -8,7 +8,7 @@ export interface FlipRule {
 
 /** Above the rounding error of the in-circle determinant. */
 const IN_CIRCLE_MARGIN = 1e-13;
-const FLAT = 1e-4;
+const FLAT = 1e-7;
 
 function widened(array: Int32Array, length: number): Int32Array {
   const wider = new Int32Array(length);
