@@ -1,7 +1,7 @@
 /** Bodies share the faces and edges that an operation leaves alone, so their facets are kept with them. */
 import type { Edge, Face } from '../body/body.ts';
 import type { Surface } from '../geometry/surface.ts';
-import { facetEdge, splitEdgeAt, type EdgeFacets } from './edge-facets.ts';
+import { facetEdge, splitEdgeAt, type EdgeFacets } from './edges/edge-facets.ts';
 import { facetFace, type FaceFacets } from './face-facets.ts';
 import { sameLimits, type Limits } from './tolerances.ts';
 

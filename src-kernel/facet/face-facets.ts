@@ -4,20 +4,20 @@ import { KernelError } from '../math/error.ts';
 import { readVec3 } from '../math/vec3.ts';
 import { next, previous } from '../mesh/half-edges.ts';
 import type { Triangulation } from '../mesh/triangulation/triangulation.ts';
-import { triangulateRings, type BaseTriangulation } from './base-triangulation.ts';
-import { boundaryRings } from './boundary.ts';
-import { splitAcross, splitBulgesOver, splitFlatRings, type EdgeSplit } from './bulges.ts';
-import { chartCoordinates, chartOf, fitsCell, type Chart } from './chart.ts';
-import type { EdgeFacets } from './edge-facets.ts';
-import { FaceVertices } from './face-vertices.ts';
-import { placeHoles } from './holes.ts';
-import { addLatticeNodes } from './lattice.ts';
-import { Refinement } from './refine.ts';
-import { boxOfNodes, type ParameterBox, type Ring, type RingNode } from './ring.ts';
-import { cutOpen } from './seams.ts';
-import { triangulateStrip } from './strip.ts';
-import { parametersOf, POINT, STRIDE, SurfaceSamples } from './surface-samples.ts';
+import type { EdgeFacets } from './edges/edge-facets.ts';
+import { parametersOf, POINT, STRIDE, SurfaceSamples } from './gauge/surface-samples.ts';
+import { boundaryRings } from './layout/boundary.ts';
+import { splitAcross, splitBulgesOver, splitFlatRings, type EdgeSplit } from './layout/bulges.ts';
+import { FaceVertices } from './layout/face-vertices.ts';
+import { placeHoles } from './layout/holes.ts';
+import { boxOfNodes, type ParameterBox, type Ring, type RingNode } from './layout/ring.ts';
+import { cutOpen } from './layout/seams.ts';
 import type { Limits } from './tolerances.ts';
+import { triangulateRings, type BaseTriangulation } from './triangles/base-triangulation.ts';
+import { chartCoordinates, chartOf, fitsCell, type Chart } from './triangles/chart.ts';
+import { addLatticeNodes } from './triangles/lattice.ts';
+import { Refinement } from './triangles/refine.ts';
+import { triangulateStrip } from './triangles/strip.ts';
 
 /** A face's triangles, apart from any body. Its first nodes are those of its rings, in order. */
 export interface FaceFacets {

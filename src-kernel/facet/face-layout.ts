@@ -2,9 +2,9 @@ import { KernelError } from '../math/error.ts';
 import type { Vec2 } from '../math/vec2.ts';
 import { length, readVec3 } from '../math/vec3.ts';
 import { polygonsOf } from './face-facets.ts';
-import { FaceVertices } from './face-vertices.ts';
 import type { Facets } from './facets.ts';
-import { boxOfNodes, POLE_SIDE, SEAM } from './ring.ts';
+import { FaceVertices } from './layout/face-vertices.ts';
+import { boxOfNodes, POLE_SIDE, SEAM } from './layout/ring.ts';
 
 /** A face as the faceter lays it out in its surface's parameters. All the indices are of `points`. */
 export interface FaceLayout {

@@ -16,7 +16,7 @@ import { boxOfPoints, diagonal } from '../math/box.ts';
 import { append } from '../math/collections.ts';
 import type { Progress } from '../math/progress.ts';
 import { cachedEdgeFacets, cachedFaceFacets, cachedSplit } from './cache.ts';
-import { needsTrace } from './edge-facets.ts';
+import { needsTrace } from './edges/edge-facets.ts';
 import type { FaceFacets } from './face-facets.ts';
 import { assembleFacets, type Facets } from './facets.ts';
 import { forecastTriangles } from './forecast.ts';

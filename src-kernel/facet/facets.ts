@@ -2,7 +2,7 @@ import type { Body, Edge, Vertex } from '../body/body.ts';
 import { faceNormalAt } from '../body/entities.ts';
 import { readVec3 } from '../math/vec3.ts';
 import { Mesh } from '../mesh/mesh.ts';
-import type { EdgeFacets } from './edge-facets.ts';
+import type { EdgeFacets } from './edges/edge-facets.ts';
 import type { FaceFacets } from './face-facets.ts';
 import { openFlatTriangles } from './flat-triangles.ts';
 import { firstAbove } from './sorted.ts';

@@ -2,10 +2,10 @@ import { sumOf } from '../math/collections.ts';
 import { subdivide } from '../math/scalar.ts';
 import { angleBetween, distance } from '../math/vec3.ts';
 import { next } from '../mesh/half-edges.ts';
-import { evenStepCount } from './curve-steps.ts';
+import { evenStepCount } from './edges/curve-steps.ts';
 import type { Facets } from './facets.ts';
-import { StrainGauge } from './strain.ts';
-import { SurfaceSamples } from './surface-samples.ts';
+import { StrainGauge } from './gauge/strain.ts';
+import { SurfaceSamples } from './gauge/surface-samples.ts';
 import type { Limits } from './tolerances.ts';
 
 /** About how many triangles finer limits would need, and rather too few than too many. A wire's segments count too. */

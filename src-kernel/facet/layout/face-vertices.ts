@@ -1,7 +1,7 @@
-import type { Face, Vertex } from '../body/body.ts';
-import type { Pole } from '../geometry/surfaces/surface-base.ts';
-import type { EdgeFacets } from './edge-facets.ts';
-import { poleAt } from './surface-samples.ts';
+import type { Face, Vertex } from '../../body/body.ts';
+import type { Pole } from '../../geometry/surfaces/surface-base.ts';
+import type { EdgeFacets } from '../edges/edge-facets.ts';
+import { poleAt } from '../gauge/surface-samples.ts';
 
 const point = new Float64Array(3);
 

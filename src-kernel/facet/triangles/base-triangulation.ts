@@ -1,11 +1,11 @@
 /** Step 9: the constrained Delaunay triangles of a face's rings, whose boundary is those rings even if they cross. */
-import type { Face } from '../body/body.ts';
-import { KernelError } from '../math/error.ts';
-import { next } from '../mesh/half-edges.ts';
-import { insertNodes } from '../mesh/triangulation/insert-nodes.ts';
-import { constrainIfJoined, constrainToward, countWindings } from '../mesh/triangulation/insert-segment.ts';
-import { Triangulation } from '../mesh/triangulation/triangulation.ts';
-import type { Ring, RingNode } from './ring.ts';
+import type { Face } from '../../body/body.ts';
+import { KernelError } from '../../math/error.ts';
+import { next } from '../../mesh/half-edges.ts';
+import { insertNodes } from '../../mesh/triangulation/insert-nodes.ts';
+import { constrainIfJoined, constrainToward, countWindings } from '../../mesh/triangulation/insert-segment.ts';
+import { Triangulation } from '../../mesh/triangulation/triangulation.ts';
+import type { Ring, RingNode } from '../layout/ring.ts';
 
 export interface BaseTriangulation {
   readonly triangulation: Triangulation;

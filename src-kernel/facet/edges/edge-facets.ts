@@ -1,14 +1,14 @@
 /** Step 1: an edge is faceted once, for its curve and for the surfaces of all its faces. */
-import type { Edge, Vertex } from '../body/body.ts';
-import type { Surface } from '../geometry/surface.ts';
-import type { Pole } from '../geometry/surfaces/surface-base.ts';
-import { addScaled, distance, dot, perpendicular, type Vec3 } from '../math/vec3.ts';
-import { subdivide, TAU, wrap } from '../math/scalar.ts';
-import { BoundaryGauge } from './boundary-gauge.ts';
+import type { Edge, Vertex } from '../../body/body.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import type { Pole } from '../../geometry/surfaces/surface-base.ts';
+import { subdivide, TAU, wrap } from '../../math/scalar.ts';
+import { addScaled, distance, dot, perpendicular, type Vec3 } from '../../math/vec3.ts';
+import { BoundaryGauge } from '../gauge/boundary-gauge.ts';
+import { poleAt } from '../gauge/surface-samples.ts';
+import { firstAbove } from '../sorted.ts';
+import { piecesFor, type Limits } from '../tolerances.ts';
 import { curveSteps, equalShares, mayHaveCorners } from './curve-steps.ts';
-import { firstAbove } from './sorted.ts';
-import { poleAt } from './surface-samples.ts';
-import { piecesFor, type Limits } from './tolerances.ts';
 
 /** Where an edge's points lie on one curved surface. */
 export interface Trace {

@@ -1,7 +1,7 @@
 /** Step 8: on a closed surface, moves each hole into the turn where its outer polygon lies. */
-import type { Surface } from '../geometry/surface.ts';
-import { minBy } from '../math/collections.ts';
-import { nearestTurn } from '../math/scalar.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { minBy } from '../../math/collections.ts';
+import { nearestTurn } from '../../math/scalar.ts';
 import { areaOf, boxOfNodes, movedNode, nodeAt, type Ring } from './ring.ts';
 
 export function placeHoles(rings: Ring[], { uPeriod, vPeriod }: Surface): Ring[] {

@@ -1,7 +1,7 @@
-import type { Surface } from '../geometry/surface.ts';
-import { minBy } from '../math/collections.ts';
-import { nearestTurn } from '../math/scalar.ts';
-import { length2, scale2, type Vec2 } from '../math/vec2.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { minBy } from '../../math/collections.ts';
+import { nearestTurn } from '../../math/scalar.ts';
+import { length2, scale2, type Vec2 } from '../../math/vec2.ts';
 import { makeNode, nodeAt, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
 
 /** A node of a ring, moved by whole periods. */

@@ -1,8 +1,8 @@
-import type { Surface } from '../geometry/surface.ts';
-import { latticeOf, type Lattice } from './lattice.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { BOUNDARY_SHARE, FULL_STRAIN, type Limits } from '../tolerances.ts';
+import { latticeOf, type Lattice } from '../triangles/lattice.ts';
 import { isFreeForm, StrainGauge } from './strain.ts';
 import { SurfaceSamples } from './surface-samples.ts';
-import { BOUNDARY_SHARE, FULL_STRAIN, type Limits } from './tolerances.ts';
 
 /** Measures the segments of edges and seams, which are held to more than a face's inner edges are. */
 export class BoundaryGauge extends StrainGauge {

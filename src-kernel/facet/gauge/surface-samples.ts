@@ -1,8 +1,8 @@
-import type { Surface } from '../geometry/surface.ts';
-import type { Pole } from '../geometry/surfaces/surface-base.ts';
-import { nearestTurn } from '../math/scalar.ts';
-import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
-import { distance, type Vec3 } from '../math/vec3.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import type { Pole } from '../../geometry/surfaces/surface-base.ts';
+import { nearestTurn } from '../../math/scalar.ts';
+import { LINEAR_TOLERANCE } from '../../math/tolerance.ts';
+import { distance, type Vec3 } from '../../math/vec3.ts';
 
 /** Each sample is u, v, a point and a unit normal. */
 export const STRIDE = 8;

@@ -1,4 +1,4 @@
-import type { Pole } from '../geometry/surfaces/surface-base.ts';
+import type { Pole } from '../../geometry/surfaces/surface-base.ts';
 
 /** What leads from a node to the next, where it is not a segment of one of the face's edges. */
 export const SEAM = -1;

@@ -1,7 +1,7 @@
-import { BoundaryGauge } from './boundary-gauge.ts';
+import { BoundaryGauge } from '../gauge/boundary-gauge.ts';
+import { piecesFor, type Limits } from '../tolerances.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { makeNode, SEAM, type RingNode } from './ring.ts';
-import { piecesFor, type Limits } from './tolerances.ts';
 
 const DEEPEST_SPLIT = 12;
 const SURVEY_PIECES = 8;

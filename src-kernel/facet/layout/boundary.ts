@@ -1,14 +1,14 @@
 /** Steps 2 to 5: a face's loops as rings in parameter space, severed at poles and linked along them (step 6). */
-import { loopsOf, tailOf, type Loop } from '../body/loops.ts';
-import type { Edge } from '../body/body.ts';
-import type { Surface } from '../geometry/surface.ts';
-import { minBy } from '../math/collections.ts';
-import { KernelError } from '../math/error.ts';
-import { nearestTurn, wrap } from '../math/scalar.ts';
-import { readVec3 } from '../math/vec3.ts';
+import type { Edge } from '../../body/body.ts';
+import { loopsOf, tailOf, type Loop } from '../../body/loops.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { minBy } from '../../math/collections.ts';
+import { KernelError } from '../../math/error.ts';
+import { nearestTurn, wrap } from '../../math/scalar.ts';
+import { readVec3 } from '../../math/vec3.ts';
+import { outwardAt, parametersOf, poleAt, poleFacing } from '../gauge/surface-samples.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { makeNode, movedNode, NOTHING, POLE_SIDE, type Ring, type RingNode } from './ring.ts';
-import { outwardAt, parametersOf, poleAt, poleFacing } from './surface-samples.ts';
 
 export function boundaryRings(vertices: FaceVertices): Ring[] {
   const { face } = vertices;

@@ -1,12 +1,12 @@
 /** Step 11: scales parameter space so that triangles of a good shape there are long where the surface is flat. */
-import type { Surface } from '../geometry/surface.ts';
-import { clamp, nearestTurn } from '../math/scalar.ts';
-import { arcStep } from './curve-steps.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { clamp, nearestTurn } from '../../math/scalar.ts';
+import { arcStep } from '../edges/curve-steps.ts';
+import { grainOf, StrainGauge } from '../gauge/strain.ts';
+import { outwardAt, SurfaceSamples } from '../gauge/surface-samples.ts';
+import type { ParameterBox, RingNode } from '../layout/ring.ts';
+import type { Limits } from '../tolerances.ts';
 import { latticeOf } from './lattice.ts';
-import type { ParameterBox, RingNode } from './ring.ts';
-import { grainOf, StrainGauge } from './strain.ts';
-import { outwardAt, SurfaceSamples } from './surface-samples.ts';
-import type { Limits } from './tolerances.ts';
 
 export interface Chart {
   /** A unit of each parameter is about this many of the longest mesh edges that would pass. */

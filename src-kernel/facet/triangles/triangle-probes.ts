@@ -1,6 +1,6 @@
-import type { ParameterBox } from './ring.ts';
-import { firstAbove } from './sorted.ts';
-import { POINT, STRIDE, type SurfaceSamples } from './surface-samples.ts';
+import { POINT, STRIDE, type SurfaceSamples } from '../gauge/surface-samples.ts';
+import type { ParameterBox } from '../layout/ring.ts';
+import { firstAbove } from '../sorted.ts';
 import type { TriangleShape } from './triangle-shape.ts';
 
 const point = new Float64Array(3);

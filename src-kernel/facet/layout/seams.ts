@@ -5,19 +5,19 @@
  * between points that the edges have already, and only where the face needs one. So it makes no short segments, and
  * an edge that follows or grazes the side of the domain is no special case.
  */
-import type { Surface } from '../geometry/surface.ts';
-import type { Pole } from '../geometry/surfaces/surface-base.ts';
-import { minBy, sumOf } from '../math/collections.ts';
-import { KernelError } from '../math/error.ts';
-import { nearestTurn } from '../math/scalar.ts';
-import { cross2, length2, scale2, type Vec2 } from '../math/vec2.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import type { Pole } from '../../geometry/surfaces/surface-base.ts';
+import { minBy, sumOf } from '../../math/collections.ts';
+import { KernelError } from '../../math/error.ts';
+import { nearestTurn } from '../../math/scalar.ts';
+import { cross2, length2, scale2, type Vec2 } from '../../math/vec2.ts';
+import { outwardAt, parametersOf } from '../gauge/surface-samples.ts';
+import type { Limits } from '../tolerances.ts';
 import { enclosesOnlyHoles } from './bulges.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { makeNode, movedNode, nodeAt, POLE_SIDE, SEAM, wraps, type Ring, type RingNode } from './ring.ts';
 import { seamNodes } from './seam-nodes.ts';
 import { opensToward, SightLine, type Sighting } from './sight-line.ts';
-import { outwardAt, parametersOf } from './surface-samples.ts';
-import type { Limits } from './tolerances.ts';
 
 export function cutOpen(rings: Ring[], vertices: FaceVertices, limits: Limits): Ring[] {
   const { surface } = vertices.face;

@@ -3,18 +3,18 @@
  * on a thin fillet round a wide boss, points that are out of line would fold the triangles between them.
  * A sphere curves alike in all directions, so its parallels are staggered, for triangles with equal sides.
  */
-import type { Surface } from '../geometry/surface.ts';
-import type { Revolution } from '../geometry/surfaces/revolution.ts';
-import type { Sphere } from '../geometry/surfaces/sphere.ts';
-import { sumOf } from '../math/collections.ts';
-import { toLocal } from '../math/frame.ts';
-import { memoize } from '../math/memo.ts';
-import { evenSteps, subdivide, TAU } from '../math/scalar.ts';
-import { arcStep, curveSteps } from './curve-steps.ts';
-import type { FaceVertices } from './face-vertices.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import type { Revolution } from '../../geometry/surfaces/revolution.ts';
+import type { Sphere } from '../../geometry/surfaces/sphere.ts';
+import { sumOf } from '../../math/collections.ts';
+import { toLocal } from '../../math/frame.ts';
+import { memoize } from '../../math/memo.ts';
+import { evenSteps, subdivide, TAU } from '../../math/scalar.ts';
+import { arcStep, curveSteps } from '../edges/curve-steps.ts';
+import type { FaceVertices } from '../layout/face-vertices.ts';
+import { makeNode, nodeAt, NOTHING, type ParameterBox, type Ring, type RingNode } from '../layout/ring.ts';
+import { FULL_STRAIN, piecesFor, scaledLimits, type Limits } from '../tolerances.ts';
 import { LatticeRows, type Row } from './lattice-rows.ts';
-import { makeNode, nodeAt, NOTHING, type ParameterBox, type Ring, type RingNode } from './ring.ts';
-import { FULL_STRAIN, piecesFor, scaledLimits, type Limits } from './tolerances.ts';
 
 /** The widest that a cell may be in each parameter. Edges and seams keep to it too, and so line up with the cells. */
 export interface Lattice {

@@ -1,9 +1,9 @@
 /** Step 1a: parameters along a curve, near enough together for the tolerances and as few as may be. */
-import type { Curve } from '../geometry/curve.ts';
-import { subdivide } from '../math/scalar.ts';
-import { angleBetween, distance } from '../math/vec3.ts';
-import { angleOfGap } from './strain.ts';
-import { BOUNDARY_SHARE, flawSize, FULL_STRAIN, piecesFor, type Limits } from './tolerances.ts';
+import type { Curve } from '../../geometry/curve.ts';
+import { subdivide } from '../../math/scalar.ts';
+import { angleBetween, distance } from '../../math/vec3.ts';
+import { angleOfGap } from '../gauge/strain.ts';
+import { BOUNDARY_SHARE, flawSize, FULL_STRAIN, piecesFor, type Limits } from '../tolerances.ts';
 
 const jet = new Float64Array(6);
 

@@ -1,4 +1,4 @@
-import { NORMAL, POINT, STRIDE, type SurfaceSamples } from './surface-samples.ts';
+import { NORMAL, POINT, STRIDE, type SurfaceSamples } from '../gauge/surface-samples.ts';
 
 /** The shape in space of the triangle of samples that was last measured. */
 export class TriangleShape {

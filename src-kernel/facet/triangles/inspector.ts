@@ -1,10 +1,10 @@
-import { next, previous, triangleOf } from '../mesh/half-edges.ts';
-import type { Triangulation } from '../mesh/triangulation/triangulation.ts';
-import type { ParameterBox } from './ring.ts';
-import { isFreeForm, type StrainGauge } from './strain.ts';
-import { FULL_STRAIN } from './tolerances.ts';
-import { innerPeak, TriangleShape } from './triangle-shape.ts';
+import { next, previous, triangleOf } from '../../mesh/half-edges.ts';
+import type { Triangulation } from '../../mesh/triangulation/triangulation.ts';
+import { isFreeForm, type StrainGauge } from '../gauge/strain.ts';
+import type { ParameterBox } from '../layout/ring.ts';
+import { FULL_STRAIN } from '../tolerances.ts';
 import { TriangleProbes } from './triangle-probes.ts';
+import { innerPeak, TriangleShape } from './triangle-shape.ts';
 
 /** A triangle within the tolerances may still stand on edge, or face inward, if it is thin. These are cosines. */
 const LEAST_FACING = 0.5;

@@ -1,8 +1,8 @@
-import { dotAt } from '../math/vec3.ts';
-import type { FlipRule, Triangulation } from '../mesh/triangulation/triangulation.ts';
+import { dotAt } from '../../math/vec3.ts';
+import type { FlipRule, Triangulation } from '../../mesh/triangulation/triangulation.ts';
+import { NORMAL, STRIDE, type SurfaceSamples } from '../gauge/surface-samples.ts';
+import type { Limits } from '../tolerances.ts';
 import type { Chart } from './chart.ts';
-import { NORMAL, STRIDE, type SurfaceSamples } from './surface-samples.ts';
-import type { Limits } from './tolerances.ts';
 
 /** A triangle whose height in the chart is less than this share of its base could not be split again. */
 const THINNEST = 1e-4;

@@ -1,5 +1,5 @@
-import type { RingNode } from './ring.ts';
-import { firstAbove } from './sorted.ts';
+import type { RingNode } from '../layout/ring.ts';
+import { firstAbove } from '../sorted.ts';
 
 /** `count` points in equal steps of u. */
 export interface Row {

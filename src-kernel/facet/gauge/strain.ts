@@ -2,13 +2,13 @@
  * How far a straight mesh edge is from meeting the tolerances. Its strain is about the number of equal pieces that
  * it must be cut into, so 1 or less passes.
  */
-import type { Surface } from '../geometry/surface.ts';
-import type { Torus } from '../geometry/surfaces/torus.ts';
-import { memoize } from '../math/memo.ts';
-import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
-import { distance } from '../math/vec3.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import type { Torus } from '../../geometry/surfaces/torus.ts';
+import { memoize } from '../../math/memo.ts';
+import { LINEAR_TOLERANCE } from '../../math/tolerance.ts';
+import { distance } from '../../math/vec3.ts';
+import { flawSize, type Limits } from '../tolerances.ts';
 import { NORMAL, POINT, STRIDE, type SurfaceSamples } from './surface-samples.ts';
-import { flawSize, type Limits } from './tolerances.ts';
 
 /** Between two normals an analytic surface holds no surprise. A free-form one must be probed. */
 export function isFreeForm(surface: Surface): boolean {

@@ -1,13 +1,13 @@
 /** Step 10: splits inner edges, from worst to best and with Delaunay flips, until the tolerances hold. */
-import { next, previous, triangleOf } from '../mesh/half-edges.ts';
-import type { Triangulation } from '../mesh/triangulation/triangulation.ts';
+import { next, previous, triangleOf } from '../../mesh/half-edges.ts';
+import type { Triangulation } from '../../mesh/triangulation/triangulation.ts';
+import { isFreeForm, StrainGauge } from '../gauge/strain.ts';
+import type { SurfaceSamples } from '../gauge/surface-samples.ts';
+import type { ParameterBox } from '../layout/ring.ts';
+import { FULL_STRAIN, piecesFor, type Limits } from '../tolerances.ts';
 import { fitsCell, type Chart } from './chart.ts';
 import { Inspector } from './inspector.ts';
-import type { ParameterBox } from './ring.ts';
-import { isFreeForm, StrainGauge } from './strain.ts';
 import { SurfaceFlips } from './surface-flips.ts';
-import type { SurfaceSamples } from './surface-samples.ts';
-import { FULL_STRAIN, piecesFor, type Limits } from './tolerances.ts';
 import { WorstFirst } from './worst-first.ts';
 
 /** Probes can miss the very top of a free-form surface, so it keeps to a smaller share of the chord. */

@@ -1,9 +1,9 @@
 /** What lies between a segment of a ring and the true edge, which matters where a face is thinner than that. */
-import type { Surface } from '../geometry/surface.ts';
-import { minBy } from '../math/collections.ts';
-import { nearestTurn } from '../math/scalar.ts';
-import { cross2, distance2, dot2, length2, scale2, sub2, type Vec2 } from '../math/vec2.ts';
-import { distance, readVec3, type Vec3 } from '../math/vec3.ts';
+import type { Surface } from '../../geometry/surface.ts';
+import { minBy } from '../../math/collections.ts';
+import { nearestTurn } from '../../math/scalar.ts';
+import { cross2, distance2, dot2, length2, scale2, sub2, type Vec2 } from '../../math/vec2.ts';
+import { distance, readVec3, type Vec3 } from '../../math/vec3.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { areaOf, nodeAt, type Ring, type RingNode } from './ring.ts';
 
