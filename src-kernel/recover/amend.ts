@@ -1,4 +1,4 @@
-import { append } from '../math/collections.ts';
+import { append, groupBy } from '../math/collections.ts';
 import { memoize } from '../math/memo.ts';
 import { radians } from '../math/scalar.ts';
 import { NONE } from '../mesh/half-edges.ts';
@@ -85,6 +85,40 @@ export function releaseFlats(survey: Survey, partition: Partition, facets: Parti
     return connectedPieces(survey, left).map((piece) => withTriangles(survey, region, piece));
   });
   return partitionOf(survey, [...rest, ...flats]);
+}
+
+/**
+ * Two triangles on either side of a tangent edge can be coplanar by chance, and so go to one region together. The one
+ * that lies only roughly on that region, and exactly on the next, is handed over.
+ */
+export function straightenBorders(survey: Survey, partition: Partition): Partition {
+  const { mesh, positions } = survey;
+  const { regions } = partition;
+  const regionOf = partition.regionOf.slice();
+  const liesOn = ({ shape, slack }: Region, t: number): boolean =>
+    worstOffset(shape, { positions, vertices: [...mesh.corners.subarray(3 * t, 3 * t + 3)] }) <= slack;
+  const changed = new Set<number>();
+  const pending = [...regionOf.keys()];
+  for (const t of pending) {
+    const beside = [0, 1, 2].map((k) => triangleAcross(mesh, 3 * t + k)).filter((other) => other !== NONE);
+    const others = beside.map((other) => regionOf[other]).filter((other) => other !== regionOf[t]);
+    if (others.length === 0 || liesOn(regions[regionOf[t]], t)) continue;
+    const better = others.find(
+      (i) => liesOn(regions[i], t) && regions[i].sense * alignment(survey, regions[i].shape, t) > Math.SQRT1_2,
+    );
+    if (better === undefined) continue;
+    changed.add(regionOf[t]).add(better);
+    regionOf[t] = better;
+    pending.push(...beside);
+  }
+  if (changed.size === 0) return partition;
+  const trianglesOf = groupBy(regionOf.keys(), (t) => regionOf[t]);
+  const remade = (region: Region, i: number): Region[] =>
+    connectedPieces(survey, trianglesOf.get(i) ?? []).map((piece) => withTriangles(survey, region, piece));
+  return partitionOf(
+    survey,
+    regions.flatMap((region, i) => (changed.has(i) ? remade(region, i) : region)),
+  );
 }
 
 function connectedPieces({ mesh }: Survey, triangles: readonly number[]): number[][] {

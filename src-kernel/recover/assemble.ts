@@ -11,6 +11,7 @@ import { CHORD_REACH, chordOf, courseOf, type Border, type Course } from './edge
 import { meet, sineBetween } from './meeting.ts';
 import type { Partition, Region } from './regions.ts';
 import { surfaceOf } from './shape.ts';
+import { withPolesClear } from './sphere-poles.ts';
 import type { Survey } from './survey.ts';
 
 const MAX_FACES = 250_000;
@@ -66,7 +67,7 @@ class Assembly {
       const first = triangles.reduce((a, b) => Math.min(a, b));
       return {
         id: this.#id('face', first),
-        surface: surfaceOf(shape),
+        surface: surfaceOf(shape.kind === 'sphere' ? withPolesClear(shape, uses[i]) : shape),
         uses: uses[i],
         loneVertices: [],
         reversed: sense < 0,

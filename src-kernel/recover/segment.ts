@@ -1,5 +1,5 @@
 import { stageOf, type Progress } from '../math/progress.ts';
-import { absorbSlivers, releaseFlats, simplifyRough } from './amend.ts';
+import { absorbSlivers, releaseFlats, simplifyRough, straightenBorders } from './amend.ts';
 import type { Belief } from './discover.ts';
 import { coarsenessOf } from './evidence.ts';
 import { extendRegions, mergeRegions } from './merge.ts';
@@ -40,7 +40,7 @@ export function segment(survey: Survey, loosest: number, farthest: number, progr
   partition = simplifyRough(survey, partition, loosest);
   partition = mergeRegions(survey, partition, tolerances[0], noCoarserThan(survey, partition));
   if (farthest > loosest) partition = absorbSlivers(survey, extendRegions(survey, partition, farthest), farthest);
-  return releaseFlats(survey, partition, facets);
+  return straightenBorders(survey, releaseFlats(survey, partition, facets));
 }
 
 function tolerancesBetween(tightest: number, loosest: number): number[] {
