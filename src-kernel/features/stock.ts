@@ -1,8 +1,8 @@
 /** The stock: the box or cylinder that accounts for most of the part's skin, or else its hull. */
 import { minBy, sumOf } from '../math/collections.ts';
-import { directionToLocal, makeFrame, toWorld, type Frame } from '../math/frame.ts';
+import { directionToLocal, makeFrame, toWorld, WORLD, type Frame } from '../math/frame.ts';
 import { TAU, type Interval } from '../math/scalar.ts';
-import { add, addScaled, along, dot, negate, ORIGIN, scale, X_AXIS, Y_AXIS, Z_AXIS, type Vec3 } from '../math/vec3.ts';
+import { add, addScaled, along, dot, negate, ORIGIN, scale, X_AXIS, Z_AXIS, type Vec3 } from '../math/vec3.ts';
 import { convexHull } from './polyhedra/convex-hull.ts';
 import { hullContacts, hullNeighbours } from './polyhedra/hull-contacts.ts';
 import {
@@ -13,7 +13,16 @@ import {
   type HalfSpace,
   type PseudoPolyhedron,
 } from './polyhedra/pseudo-polyhedron.ts';
-import { axesOf, distanceFromAxis, distinct, isParallel, isSquare, rangeOf, turnsAbout } from './survey/directions.ts';
+import {
+  axesOf,
+  distanceFromAxis,
+  distinct,
+  isAligned,
+  isParallel,
+  isSquare,
+  rangeOf,
+  turnsAbout,
+} from './survey/directions.ts';
 import type { Skin, SkinFace } from './survey/skin.ts';
 
 export interface Stock {
@@ -42,7 +51,7 @@ const RING_STEPS = 96;
 export function fitStock(skin: Skin, base: readonly SkinFace[]): Stock {
   const points = [...new Set(base.flatMap((face) => face.points))];
   const { tolerance } = skin.solid;
-  const boxes = boxFrames(base).map((frame) => fitBox(skin, base, points, frame));
+  const boxes = boxFrames(base).map((frame) => fitBox(skin, base, points, upright(frame, points)));
   // A stock's faces are the more convincing the less has to be cut away between them.
   const best = minBy(
     [...boxes, ...fitCylinder(skin, base, points)],
@@ -81,16 +90,18 @@ function boxFrames(faces: readonly SkinFace[]): Frame[] {
   });
   const isSame = (a: Frame, b: Frame): boolean => axesOf(a).every((p) => axesOf(b).some((q) => isParallel(p, q)));
   const different = frames.filter((frame, i) => frames.findIndex((other) => isSame(frame, other)) === i);
-  return (different.length ? different : [makeFrame(ORIGIN, Z_AXIS)]).map(nearestToWorld);
+  return different.length ? different : [makeFrame(ORIGIN, Z_AXIS)];
 }
 
-/** The same three lines, named and pointed as nearly like the world's axes as they can be. */
-function nearestToWorld(frame: Frame): Frame {
-  const nearest = (world: Vec3, among: Vec3[]): Vec3 =>
-    minBy([...among, ...among.map(negate)], (axis) => -dot(axis, world))!;
-  const z = nearest(Z_AXIS, axesOf(frame));
-  const rest = axesOf(frame).filter((axis) => !isParallel(axis, z));
-  return makeFrame(ORIGIN, z, nearest(isParallel(z, X_AXIS) ? Y_AXIS : X_AXIS, rest));
+/** The world's own axes where the box is square to them. Otherwise x is along its length and z through its thickness. */
+function upright(frame: Frame, points: readonly Vec3[]): Frame {
+  const axes = axesOf(frame);
+  const toward = (world: Vec3, axis: Vec3): Vec3 => (dot(axis, world) < 0 ? negate(axis) : axis);
+  const spread = (axis: Vec3): number => rangeOf(points, (point) => dot(point, axis)).reduce((low, high) => high - low);
+  const [x, , z] = axes.every((axis) => isAligned(WORLD, axis))
+    ? axesOf(WORLD).map((world) => axes.find((axis) => isParallel(axis, world))!)
+    : axes.sort((a, b) => spread(b) - spread(a));
+  return makeFrame(ORIGIN, toward(Z_AXIS, z), toward(X_AXIS, x));
 }
 
 /** How far the faces reach along a direction. Facets cut across arcs, so arcs are asked themselves. */

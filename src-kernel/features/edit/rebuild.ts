@@ -142,5 +142,5 @@ function expressionFor(value: number, drivers: readonly Driver[]): number | stri
 /** Drops the rounding noise that a file or a frame has left in a number. */
 function tidy(value: number): number {
   const round = Number(value.toFixed(6));
-  return (Math.abs(round - value) < 1e-11 ? round : Number(value.toPrecision(15))) + 0;
+  return (Math.abs(round - value) < 1e-9 ? round : Number(value.toPrecision(15))) + 0;
 }

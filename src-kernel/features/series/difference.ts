@@ -17,8 +17,7 @@ import {
 const INTERNAL = -1;
 
 export interface Difference {
-  /** The solid's polygons, by their internality tag. */
-  readonly onHull: readonly Polygon[];
+  /** The solid's polygons that do not lie in the hull. */
   readonly internal: readonly Polygon[];
   /** The components of the deficiency, largest first. */
   readonly deficiency: readonly PseudoPolyhedron[];
@@ -29,9 +28,9 @@ export function specialDifference(hull: PseudoPolyhedron, solid: PseudoPolyhedro
   const neighbours = hullNeighbours(hull);
   const contacts = hullContacts(hull, neighbours);
   const tags = solid.polygons.map((polygon) => hullTag(polygon, hull, contacts));
-  const onHull = solid.polygons.filter((_, i) => tags[i] !== INTERNAL);
+
   const internal = solid.polygons.filter((_, i) => tags[i] === INTERNAL);
-  if (!internal.length) return { onHull, internal, deficiency: [] };
+  if (!internal.length) return { internal, deficiency: [] };
 
   const lids = hullOutlines(hull, neighbours, contacts);
   solid.polygons.forEach((polygon, i) => {
@@ -45,7 +44,7 @@ export function specialDifference(hull: PseudoPolyhedron, solid: PseudoPolyhedro
     });
   }
   const polygons = walls.concat(lids.flatMap((lid) => lid.polygons(NO_SOURCE)));
-  return { onHull, internal, deficiency: componentsOf({ ...solid, polygons }) };
+  return { internal, deficiency: componentsOf({ ...solid, polygons }) };
 }
 
 /** The face of the hull that a polygon lies in. */

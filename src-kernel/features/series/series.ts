@@ -5,7 +5,7 @@
 import { KernelError } from '../../math/error.ts';
 import type { Progress } from '../../math/progress.ts';
 import { convexHull } from '../polyhedra/convex-hull.ts';
-import { compacted, sourcesOf, volumeOf, type PseudoPolyhedron } from '../polyhedra/pseudo-polyhedron.ts';
+import { compacted, NO_SOURCE, volumeOf, type Polygon, type PseudoPolyhedron } from '../polyhedra/pseudo-polyhedron.ts';
 import { specialDifference, type Difference } from './difference.ts';
 import { MANY_FACES, partition } from './partition.ts';
 
@@ -16,8 +16,7 @@ export interface Term {
   /** Convex, with one loop to a polygon. */
   readonly solid: PseudoPolyhedron;
   readonly volume: number;
-  /** The part's faces that lie on it. */
-  readonly sources: readonly number[];
+
   /** Whether it is the hull of a piece that was cut from a non-convergent deficiency. */
   readonly partitioned: boolean;
 }
@@ -60,12 +59,12 @@ export function alternatingSeries(part: PseudoPolyhedron, progress?: Progress): 
       continue;
     }
     const sign = parent === undefined || terms[parent].sign < 0 ? 1 : -1;
-    const sources = sourcesOf(difference.onHull);
-    terms.push({ sign, parent, solid: compacted(hull), volume: volumeOf(hull), sources, partitioned });
+
+    terms.push({ sign, parent, solid: compacted(hull), volume: volumeOf(hull), partitioned });
     for (const component of difference.deficiency.toReversed()) {
       pending.push({ solid: component, parent: terms.length - 1, partitioned: false, stalls, generation });
     }
-    settled += difference.onHull.filter(({ source }) => source >= 0).length;
+    settled += ownFaces(solid.polygons) - ownFaces(difference.internal);
     progress?.(settled / (settled + part.polygons.length), 'Expanding the series');
   }
   checkSum(part, terms);
@@ -78,10 +77,11 @@ function isNonConvergent(hull: PseudoPolyhedron, { deficiency }: Difference): bo
   return deficiency.some(({ points }) => points.filter((point) => corners.has(point)).length === corners.size);
 }
 
+const ownFaces = (polygons: readonly Polygon[]): number => polygons.filter(({ source }) => source !== NO_SOURCE).length;
+
 function isStalled(solid: PseudoPolyhedron, { internal, deficiency }: Difference): boolean {
-  const ownFaces = ({ polygons }: PseudoPolyhedron): number => polygons.filter(({ source }) => source >= 0).length;
-  const most = STALLED_SHARE * ownFaces(solid);
-  return internal.length > MANY_FACES && deficiency.some((component) => ownFaces(component) > most);
+  const most = STALLED_SHARE * ownFaces(solid.polygons);
+  return internal.length > MANY_FACES && deficiency.some((component) => ownFaces(component.polygons) > most);
 }
 
 function checkSum(part: PseudoPolyhedron, terms: readonly Term[]): void {

@@ -15,7 +15,7 @@ export type Outline = readonly Segment[];
 const FACET_ANGLE = Math.PI / 16;
 
 export const line = (from: Vec2, to: Vec2): Segment => ({ from, to, sweep: 0 });
-export const polygon = (corners: readonly Vec2[]): Segment[] =>
+const polygon = (corners: readonly Vec2[]): Segment[] =>
   corners.map((corner, i) => line(corner, corners[(i + 1) % corners.length]));
 export const backwards = ({ from, to, sweep }: Segment): Segment => ({ from: to, to: from, sweep: 0 - sweep });
 
@@ -42,7 +42,7 @@ export function centreOf({ from, to, sweep }: Segment): Vec2 {
   return add2(lerp2(from, to, 0.5), scale2([-y, x], 0.5 / Math.tan(sweep / 2)));
 }
 
-export function pointAlong(segment: Segment, share: number): Vec2 {
+function pointAlong(segment: Segment, share: number): Vec2 {
   if (!segment.sweep || !share) return lerp2(segment.from, segment.to, share);
   const centre = centreOf(segment);
   return add2(centre, rotated(sub2(segment.from, centre), share * segment.sweep));
