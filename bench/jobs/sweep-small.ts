@@ -16,7 +16,7 @@ export default defineJob<{ side: number; brep: string }, number>({
   contenders: {
     swarf: sweep.contenders.swarf,
     async 'occt-draw'({ brep }, stopwatch) {
-      const after = String.raw`regexp {FACE\s*:\s*(\d+)} [nbshapes cells] -> faces; report faces $faces`;
+      const after = String.raw`regexp {FACE\s*:\s*(\d+)} [nbshapes cells -t] -> faces; report faces $faces`;
       return runDraw(stopwatch, { before: `restore ${tclWord(brep)} plan`, timed: 'prism cells plan 0 0 1', after })
         .faces;
     },

@@ -43,6 +43,11 @@ function cutFrom(targets: readonly Body[], tool: Body, context: OperationContext
 
 export default defineOperation({
   label: 'Sweep',
+  labelFor({ director, marks, steps = 1 }) {
+    const isPlain = steps === 1 && (!Array.isArray(marks) || marks.every((each) => each?.face && each.mark === 1));
+    if (!isPlain || director?.helix || director?.path || director?.along) return 'Sweep';
+    return director?.rotate ? 'Revolve' : 'Extrude';
+  },
   fields,
   startsBody: true,
   evaluate({ bodies = [], combine, cells, steps, ...step }, context) {
