@@ -87,4 +87,7 @@ test('steps are renamed, suppressed, rolled back and deleted, and a failed one s
   await swarf.steps.last().click();
   await swarf.press('Delete');
   await expect(swarf.bodies).toHaveCount(2);
+  await swarf.bodies.last().click();
+  for (const key of ['Delete', 'Enter']) await swarf.press(key);
+  await expect(swarf.bodies).toHaveText(['block']);
 });

@@ -43,6 +43,8 @@ test('a section opens the view, caps the cut and leaves the model whole', async 
   expect((await patchAt([10, 30, 20])).equals(await patchAt([11, 31, 20]))).toBe(true);
   expect((await patchAt([8, 20, 10])).equals(await patchAt([8, 20, 9.6]))).toBe(false);
 
+  await swarf.click([8, 20, 10]);
+  await expect(swarf.fact('Type')).toHaveText('Solid');
   await swarf.click([24, 28, 6]);
   await expect(swarf.fact('Type')).toHaveText('Cylinder');
   expect(judgeStl(await swarf.export('STL')).volume / VOLUME).toBeCloseTo(1, 2);

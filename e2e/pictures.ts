@@ -43,7 +43,8 @@ await withApp(async (swarf) => {
 });
 
 await withApp(async (swarf) => {
-  await swarf.open(join(EXAMPLES, 'bracket.json'));
+  await swarf.page.getByRole('button', { name: 'Machined bracket' }).click();
+  await swarf.settle();
   await swarf.click([-6, -12, 33]);
   await swarf.page.mouse.move(640, 18);
   await swarf.settle();
@@ -55,6 +56,7 @@ await withApp(async (swarf) => {
   await swarf.canvas.focus();
   for (const key of [']', 'Space']) await swarf.press(key);
   await swarf.canvas.blur();
+  await swarf.settle();
   await swarf.page.screenshot({ path: join(IMAGES, 'facet.png') });
 });
 

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, parse } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { USES_ELECTRON, type Launch, type Shell } from './shell.ts';
@@ -63,6 +63,8 @@ export class Swarf {
     this.page.setDefaultTimeout(30_000);
     this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    // The host opens the file by itself, so the page does not count that among the things that it waits for.
+    if (file) await expect(this.page.getByRole('heading', { level: 1 })).toContainText(parse(file).name);
     await this.settle();
   }
 

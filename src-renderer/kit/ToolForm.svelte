@@ -9,6 +9,7 @@
   import { workbench } from '../state/workbench.svelte.ts';
   import PlaceMarker from '../viewport/overlays/PlaceMarker.svelte';
   import { view } from '../viewport/view.svelte.ts';
+  import { atMarker } from './at-marker.ts';
   import Callout from './Callout.svelte';
   import { Draft, editsFor, type StepDraft } from './draft.svelte.ts';
   import { Pickers } from './fields/pickers.svelte.ts';
@@ -104,7 +105,7 @@
   </div>
   <footer>
     {#if draft.problem}
-      <Callout tone="error" place={draft.problem.place}>{draft.problem.message}</Callout>
+      <Callout tone="error" place={draft.problem.place}>{atMarker(draft.problem.message, draft.problem.place)}</Callout>
     {:else if missing}
       <Callout tone="info">{missing}</Callout>
     {/if}

@@ -43,12 +43,10 @@ export const SweepIcon = filled(
   'M2.5 19.5V17c0-8 6-14 14-14h3a2 4 0 0 1 0 8h-3c-3.5 0-6 2.5-6 6v2.5',
 );
 
-export const UnionIcon = filled('M3 3h12v6h6v12H9v-6H3Z');
 export const SubtractIcon = filled(
   'M3 3h12v6H9v6H3Z',
   'M18.5 9H21v2.5M21 18.5V21h-2.5M11.5 21H9v-2.5M21 14.5v1M14.5 21h1',
 );
-export const IntersectIcon = drawn(square(3, 3, 12) + square(9, 9, 12), square(9, 9, 6));
 export const SplitIcon = filled('M17 6h5v15H11Z', 'M2 3h11L7 18H2Z');
 
 export const HoleIcon = drawn(

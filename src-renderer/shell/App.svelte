@@ -45,7 +45,8 @@
       workbench.closeTool();
       selection.clear();
       visibility.showAll();
-      view.section = workbench.sheet = undefined;
+      view.section = undefined;
+      if (workbench.sheet === 'start') workbench.sheet = undefined;
     });
   });
 

@@ -53,7 +53,11 @@
 
   function onmenu(row: BodyRow, event: MouseEvent): void {
     if (!isSelected(row) && !selection.target) selection.pick(entitiesOf(row));
-    menu.open(event, 'Body', [['fit-selection'].map(command), ['hide', 'isolate', 'show-all'].map(command)]);
+    menu.open(event, 'Body', [
+      ['fit-selection'].map(command),
+      ['hide', 'isolate', 'show-all'].map(command),
+      [command('remove')],
+    ]);
   }
 
   function fold(group: string, open: boolean): void {

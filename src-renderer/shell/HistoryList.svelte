@@ -5,6 +5,7 @@
   import Shapes from '@lucide/svelte/icons/shapes';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { StepView } from '../../src-main/session/views.ts';
+  import { atMarker } from '../kit/at-marker.ts';
   import Callout from '../kit/Callout.svelte';
   import VirtualList from '../kit/VirtualList.svelte';
   import { app } from '../state/app.svelte.ts';
@@ -157,7 +158,7 @@
     <div class="trouble" role="group" aria-label="Problem" tabindex="-1">
       <Callout tone={status.state === 'failed' ? 'error' : 'warning'} place={status.place}>
         <strong>{name}</strong>
-        {#each status.message ? [status.message] : (status.warnings ?? []).slice(0, 50) as line, index (index)}<p>
+        {#each status.message ? [atMarker(status.message, status.place)] : (status.warnings ?? []).slice(0, 50) as line, index (index)}<p>
             {line}
           </p>{/each}
         {#if status.state === 'failed' && workbench.toolFor(step)}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import { untrack } from 'svelte';
   import { isEnabled, perform, type Action } from '../state/commands.ts';
   import { menu } from '../state/menu.svelte.ts';
   import { spellShortcut } from '../state/shortcuts.ts';
@@ -8,12 +9,12 @@
 
   function show(element: HTMLElement): () => void {
     const before = document.activeElement;
-    const [x, y] = menu.current?.at ?? [0, 0];
+    const [x, y] = untrack(() => menu.current?.at) ?? [0, 0];
     element.showPopover();
     element.style.left = `${Math.max(MARGIN, Math.min(x, innerWidth - element.offsetWidth - MARGIN))}px`;
     element.style.top = `${Math.max(MARGIN, Math.min(y, innerHeight - element.offsetHeight - MARGIN))}px`;
     element.focus();
-    return () => before instanceof HTMLElement && before.focus();
+    return () => !menu.current && before instanceof HTMLElement && before.focus();
   }
 
   function close(): void {
@@ -39,20 +40,20 @@
 
 <svelte:window
   onblur={close}
-  onpointerdowncapture={({ target }) => !(target as Element).closest('[role=menu]') && close()}
+  onpointerdowncapture={({ target }) => !(target as Element).closest('[role=menu]') && menu.dismiss()}
 />
 
-{#if menu.current}
+{#each menu.current ? [menu.current] : [] as current (current)}
   <div
     role="menu"
     popover="manual"
     tabindex="-1"
-    aria-label={menu.current.label}
+    aria-label={current.label}
     {@attach show}
     {onkeydown}
     oncontextmenu={(event) => event.preventDefault()}
   >
-    {#each menu.current.groups as group, index (index)}
+    {#each current.groups as group, index (index)}
       {#if index > 0}<hr />{/if}
       {#each group as action, place (place)}
         {@const Icon = action.checked ? action.checked() && Check : action.icon}
@@ -72,7 +73,7 @@
       {/each}
     {/each}
   </div>
-{/if}
+{/each}
 
 <style>
   div {

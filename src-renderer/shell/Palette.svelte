@@ -8,7 +8,7 @@
   import { searchCommands } from './search-commands.ts';
 
   const id = $props.id();
-  const available = allCommands().filter((command) => command.id !== 'palette' && isEnabled(command));
+  const available = $derived(allCommands().filter((command) => command.id !== 'palette' && isEnabled(command)));
   let query = $state('');
   let current = $state(0);
 

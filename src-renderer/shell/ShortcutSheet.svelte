@@ -16,7 +16,7 @@
   const GROUPS: Record<string, readonly Row[]> = {
     Mouse: [
       ['Orbit', 'Right-drag, Alt+drag'],
-      ['Pan', 'Middle-drag, Shift+right-drag'],
+      ['Pan', 'Middle-drag'],
       ['Zoom', 'Scroll, pinch'],
       ['Select more', 'Shift+click'],
       ['Select a body', 'Double-click'],
@@ -30,17 +30,17 @@
       ['Step through the model', '[  ]'],
       ['Select', 'Space'],
     ],
+    General: keysOf((section) => GENERAL.includes(section)),
     View: keysOf((section) => section === 'View'),
     Tools: [
       ...keysOf((section) => section !== 'View' && !GENERAL.includes(section)),
       ['Apply', 'Enter'],
       ['Cancel', 'Escape'],
     ],
-    General: keysOf((section) => GENERAL.includes(section)),
   };
 </script>
 
-<Dialog label="Mouse and keyboard" width={940} onclose={() => (workbench.sheet = undefined)}>
+<Dialog label="Mouse and keyboard" width={1100} onclose={() => (workbench.sheet = undefined)}>
   <div class="title">
     <h2>Mouse and keyboard</h2>
     <button class="button" onclick={() => (workbench.sheet = undefined)}>Close</button>
@@ -67,7 +67,7 @@
   }
   .columns {
     padding: 0 24px 4px;
-    columns: 280px;
+    columns: 230px;
     column-gap: 24px;
     font-size: var(--text-small);
   }

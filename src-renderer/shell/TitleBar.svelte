@@ -46,6 +46,7 @@
         aria-haspopup="menu"
         aria-expanded={menu.current?.label === name}
         onclick={(event) => menu.open(event, name, groups())}
+        onpointerenter={(event) => menu.current && menu.current.label in MENUS && menu.open(event, name, groups())}
       >
         {name}
       </button>

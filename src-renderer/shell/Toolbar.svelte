@@ -33,6 +33,7 @@
         {@const isOpen = tools.some((each) => each === workbench.open?.tool)}
         <button
           class:open={isOpen}
+          aria-label={tool.menu ?? tool.title}
           tabindex={groupIndex + index === 0 ? 0 : -1}
           aria-pressed={tool.menu ? undefined : isOpen}
           aria-haspopup={tool.menu ? 'menu' : undefined}
@@ -71,8 +72,8 @@
     flex: none;
     justify-items: center;
     gap: 3px;
-    min-width: 48px;
-    padding: 6px 6px 4px;
+    min-width: 46px;
+    padding: 6px 5px 4px;
     border-radius: var(--radius);
   }
   button:hover {
@@ -90,5 +91,15 @@
   .open span {
     background: var(--accent-soft);
     color: var(--accent-text);
+  }
+  /* Where the names would not fit, the tooltips give them. */
+  @media (width < 1250px) {
+    button {
+      min-width: 0;
+      padding: 7px 6px;
+    }
+    span {
+      display: none;
+    }
   }
 </style>

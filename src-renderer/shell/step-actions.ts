@@ -11,7 +11,7 @@ import { session } from '../state/session.ts';
 import { workbench } from '../state/workbench.svelte.ts';
 
 /** An open tool's picks may not outlast a change to the history, so it is closed first. */
-export function changeHistory(edit: Edit): Promise<unknown> {
+function changeHistory(edit: Edit): Promise<unknown> {
   workbench.closeTool();
   return session.edit([edit]);
 }

@@ -1,5 +1,6 @@
 /** The effects that keep the stage and the camera in step with the model. */
 import { untrack } from 'svelte';
+import { devicePixelRatio } from 'svelte/reactivity/window';
 import { Box3, Sphere, Vector3, Vector4 } from 'three';
 import { app } from '../state/app.svelte.ts';
 import { model } from '../state/model.svelte.ts';
@@ -9,9 +10,9 @@ import { setSection } from './drawing/materials.ts';
 import { resolveColour } from './drawing/palette.ts';
 import type { PartLook } from './drawing/parts-layer.ts';
 import { sectionCaps } from './drawing/section-caps.ts';
-import { fitView, poseShowing } from './looking.ts';
+import { fitView, isOnScreen, poseShowing } from './looking.ts';
 import { draw } from './overlays/draw.svelte.ts';
-import { boundsOf, extremesOf, type Placed } from './placed.ts';
+import { boundsOf, type Placed } from './placed.ts';
 import { HOME_DIRECTION, rotationFacing, type Pose } from './pose.ts';
 import { view } from './view.svelte.ts';
 
@@ -39,7 +40,7 @@ export function followModel(): void {
     view.camera.scenery = bounds.isEmpty() ? new Sphere(new Vector3(), 1) : bounds.getBoundingSphere(new Sphere());
   });
   $effect(() => {
-    void view.camera.lens;
+    void [view.camera.lens, devicePixelRatio.current];
     view.stage.gridUnit = view.showsGrid && !view.capture ? unitLength() : undefined;
     view.stage.redraw();
   });
@@ -103,13 +104,6 @@ function hasOutgrown(before: Box3, after: Box3): boolean {
       .expandByScalar(0.05 * before.min.distanceTo(before.max))
       .containsBox(after)
   );
-}
-
-function isOnScreen(parts: readonly Placed[]): boolean {
-  return extremesOf(parts).every((point) => {
-    const { x, y } = point.applyMatrix4(view.camera.toClip);
-    return Math.max(Math.abs(x), Math.abs(y)) < 1;
-  });
 }
 
 function dropStaleSelection(): void {

@@ -65,3 +65,10 @@ export function boundsOfEntities(entities: readonly Entity[]): Box | undefined {
   }
   return box.isEmpty() ? undefined : { min: box.min.toArray(), max: box.max.toArray() };
 }
+
+export function isOnScreen(parts: readonly Placed[]): boolean {
+  return extremesOf(parts).every((point) => {
+    const { x, y } = point.applyMatrix4(view.camera.toClip);
+    return Math.max(Math.abs(x), Math.abs(y)) < 1;
+  });
+}

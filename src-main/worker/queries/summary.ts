@@ -3,6 +3,7 @@ import { Body } from '../../../src-kernel/body/body.ts';
 import { bodyReference } from '../../../src-kernel/history/fields.ts';
 import { summarizeBody } from '../../../src-kernel/inspect/summary.ts';
 import { measureMesh } from '../../../src-kernel/mesh/measure-mesh.ts';
+import { meshProblems } from '../../../src-kernel/mesh/mesh-report.ts';
 import { defineQuery } from '../define.ts';
 
 /** One part's measures, counts and problems. Its placement is rigid, and so changes none of them. */
@@ -11,6 +12,6 @@ export default defineQuery({
   args: z.object({ body: bodyReference }),
   run({ body }, context) {
     const [{ shape }] = context.parts(body);
-    return shape instanceof Body ? summarizeBody(shape) : { ...measureMesh(shape), problems: undefined };
+    return shape instanceof Body ? summarizeBody(shape) : { ...measureMesh(shape), problems: meshProblems(shape) };
   },
 });

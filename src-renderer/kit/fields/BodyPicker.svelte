@@ -1,4 +1,4 @@
-<!-- @component Picks bodies, as the references that steps take. If the model has only one, it starts with that. -->
+<!-- @component Picks bodies, as the references that steps take. If only one would do, it starts with that. -->
 <script lang="ts">
   import { bodyEntity, type Entity } from '../../state/entity.ts';
   import { model } from '../../state/model.svelte.ts';
@@ -21,8 +21,8 @@
   const pickers = Pickers.current();
 
   function suggest(): Entity[] {
-    const [only, ...others] = model.parts;
-    return only && others.length === 0 && accepts(only.id) && pickers.isFirst ? [bodyEntity(only.id)] : [];
+    const [only, ...others] = model.parts.filter(({ id }) => accepts(id));
+    return only && others.length === 0 && pickers.isFirst ? [bodyEntity(only.id)] : [];
   }
 </script>
 

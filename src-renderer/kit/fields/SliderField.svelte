@@ -18,6 +18,9 @@
   input {
     display: block;
     width: 100%;
-    height: var(--control);
+    height: 16px;
+    margin: 6px 0;
+    border-radius: 8px;
+    outline-offset: 2px;
   }
 </style>

@@ -4,20 +4,15 @@
   import Facts from '../../kit/Facts.svelte';
   import { liveQuery } from '../../kit/live-query.svelte.ts';
   import Section from '../../kit/Section.svelte';
-  import { selection } from '../../state/selection.svelte.ts';
+  import { command, perform } from '../../state/commands.ts';
   import { formatArea, formatCount, formatLength, formatVolume } from '../../state/units.ts';
   import { view } from '../../viewport/view.svelte.ts';
 
-  const { part, size }: { part: PartView; size: string | undefined } = $props();
+  const { part, size, isWanted }: { part: PartView; size: string | undefined; isWanted: boolean } = $props();
 
-  /** A larger body is measured only once it is selected, since that keeps the worker from other things. */
-  const MOST_TRIANGLES_UNASKED = 50_000;
   const MOST_PROBLEMS = 5;
 
   const mesh = $derived(view.shapes.get(part.meshKey)?.mesh);
-  const isWanted = $derived(
-    selection.entities.length > 0 || (mesh && mesh.triangles.length / 3 <= MOST_TRIANGLES_UNASKED),
-  );
   const summary = liveQuery('summary', () => (isWanted ? { body: part.id } : undefined));
   const found = $derived(summary.value);
   const isMesh = $derived(mesh?.kind === 'mesh');
@@ -51,13 +46,31 @@
         ['Voids', unlessZero(found.voids, formatCount)],
       ]}
     />
-    {#if found.problems?.length === 0}<Callout tone="success">No problems found.</Callout>{/if}
-    {#each found.problems?.slice(0, MOST_PROBLEMS) ?? [] as problem, index (index)}<Callout tone="warning">
+    {#if found.problems.length === 0}<Callout tone="success">No problems found.</Callout>{/if}
+    {#each found.problems.slice(0, MOST_PROBLEMS) as problem, index (index)}<Callout tone="warning">
         {problem}
       </Callout>{/each}
-    {#if found.problems && found.problems.length > MOST_PROBLEMS}<p class="muted">
+    {#if found.problems.length > MOST_PROBLEMS}<p class="muted">
         And {found.problems.length - MOST_PROBLEMS} more.
       </p>{/if}
   </Section>
 {/if}
+{#if isMesh}
+  <div class="tools">
+    {#each ['repair-mesh', 'recover', 'mesh-unit'].map(command) as tool (tool.id)}
+      <button class="button" data-tip={tool.description} onclick={() => perform(tool)}>{tool.title}</button>
+    {/each}
+  </div>
+{/if}
 {#if part.problem ?? summary.error}<Callout tone="error">{part.problem ?? summary.error}</Callout>{/if}
+
+<style>
+  .tools {
+    display: flex;
+    gap: 6px;
+  }
+  .button {
+    flex: auto;
+    padding: 0;
+  }
+</style>

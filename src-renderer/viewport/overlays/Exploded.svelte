@@ -6,6 +6,7 @@
   import { entityMeshes, type Chosen } from '../drawing/entity-meshes.ts';
   import { resolveColour, seriesColour, type Colour } from '../drawing/palette.ts';
   import { EDGE_WIDTH } from '../drawing/materials.ts';
+  import { isOnScreen, poseShowing } from '../looking.ts';
   import { entityBounds, type Placed } from '../placed.ts';
   import { view } from '../view.svelte.ts';
   import { draw } from './draw.svelte.ts';
@@ -46,6 +47,18 @@
     const current = moved;
     untrack(() => view.explosions.add(current));
     return () => view.explosions.delete(current);
+  });
+
+  // The view draws back as the pieces part, unless the user has zoomed in on something.
+  let previous: readonly Placed[] | undefined;
+  $effect(() => {
+    const current = moved;
+    untrack(() => {
+      const before = previous ?? [view.placed(part) ?? []].flat();
+      if (isOnScreen(before) && !isOnScreen(current))
+        view.camera.jumpTo(poseShowing(current, view.camera.pose.rotation));
+      previous = current;
+    });
   });
 
   draw(() => {

@@ -21,6 +21,8 @@ interface Hit {
   readonly normal?: Vector3;
   /** For a face, how far along the ray; for an edge or a vertex, how many pixels from it. */
   readonly distance: number;
+  /** The ray met the cut material of a section view, which is no face of the model. */
+  readonly isCap?: boolean;
 }
 
 const REACH_PIXELS = { vertex: 8, edge: 5 };
@@ -38,7 +40,7 @@ export function pickAt(scene: PickScene, cursor: Vec2, kinds: readonly PickKind[
       .find((hit) => isSeen(scene, hit.point));
   for (const kind of ['vertex', 'edge', 'face'] as const) {
     const hit = kinds.includes(kind) ? (kind === 'face' ? faceAlong(scene, ray) : nearest(kind)) : undefined;
-    if (hit) return entityOf(hit);
+    if (hit && !hit.isCap) return entityOf(hit);
   }
   const hit = kinds.includes('body') ? (nearest('edge') ?? faceAlong(scene, ray) ?? nearest('vertex')) : undefined;
   return hit && { ...entityOf(hit), kind: 'body', id: hit.placed.part.id };
@@ -81,7 +83,15 @@ function faceAlong({ parts, section }: PickScene, ray: Ray): Hit | undefined {
       first = { placed, kind: 'face', index, point, normal, distance };
     }
   }
-  return first;
+  return first && section ? (capBefore(first, ray, section) ?? first) : first;
+}
+
+/** A ray that meets a solid's skin from within has come in through the cap. */
+function capBefore(hit: Hit, ray: Ray, section: Plane): Hit | undefined {
+  const isWithin =
+    hit.placed.shape.mesh.faceBoundsMaterial[hit.index] && hit.normal && hit.normal.dot(ray.direction) > 0;
+  const point = isWithin ? ray.intersectPlane(section, new Vector3()) : null;
+  return point ? { ...hit, point, distance: point.distanceTo(ray.origin), isCap: true } : undefined;
 }
 
 /** Where faces coincide the later part wins, as a sketch does over the face that it was drawn on. */
