@@ -5,7 +5,7 @@ import { sumOf } from '../../math/collections.ts';
 import { nearestTurn, wrap } from '../../math/scalar.ts';
 import { add2, sub2, type Vec2 } from '../../math/vec2.ts';
 import type { Edge, Face } from '../body.ts';
-import { traceEdge, type Stop } from '../edge-trace.ts';
+import { stopBetween, traceEdge, type Stop } from '../edge-trace.ts';
 import { loopsOf, type Loop } from '../loops.ts';
 
 /** A short, nearly straight part of a path. It starts exactly where the one before ends. */
@@ -23,7 +23,7 @@ export const loopPathsOf = (face: Face): LoopPath[] => loopsOf(face).map((loop) 
 
 export function pathOfLoop(loop: Loop, surface: Surface): LoopPath {
   const legs = loop.flatMap(({ edge, forward }) => {
-    const { runs } = traceEdge(edge, surface);
+    const runs = traceEdge(edge, surface).runs.map((run) => withCloseEnds(edge, surface, run));
     return (forward ? runs : runs.map((run) => run.toReversed()).reverse()).map((stops) => ({ edge, stops }));
   });
   const strides: Stride[] = [];
@@ -40,6 +40,14 @@ export function pathOfLoop(loop: Loop, surface: Surface): LoopPath {
   });
   const closing = strides[strides.length - 1];
   return strides.with(-1, { ...closing, to: nearestCopy(surface, strides[0].from, closing.to) });
+}
+
+/** An edge may leave its vertex one way and be across it by the next stop. A seam from that vertex would start outside. */
+function withCloseEnds(edge: Edge, surface: Surface, run: readonly Stop[]): readonly Stop[] {
+  if (edge.curve.kind === 'line' || !edge.start) return run;
+  const near = (end: Stop, next: Stop): Stop => stopBetween(edge, surface, end, next, end.t + 0.02 * (next.t - end.t));
+  const [first, last] = [run[0], run[run.length - 1]];
+  return [first, near(first, run[1]), ...run.slice(1, -1), near(last, run[run.length - 2]), last];
 }
 
 const nearestCopy = ({ uPeriod, vPeriod }: Surface, [u, v]: Vec2, near: Vec2): Vec2 => [

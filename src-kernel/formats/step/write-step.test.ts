@@ -72,6 +72,10 @@ describe('a body is the same to us and to OpenCASCADE', () => {
       () => subtract([makeCylinder('a', O, Z, 2, 6), makeCylinder('b', [-3, 0.4, 3], X, 1, 6)], made),
     ],
     ['a dented ring', () => subtract([makeTorus('a', O, Z, 3, 1), makeSphere('b', [4, 0, 0], 0.7)], made)],
+    [
+      'a rod whose rim overhangs its corners',
+      () => union([makeCylinder('a', [2, 4, 1], Z, 2, 6), makeTorus('b', [3, 4, 4], [0, 1, 0], 3, 1)], made),
+    ],
     ['a ball cut through its poles', () => subtract([makeSphere('a', O, 2), box('b', [0, 0, -2])], made)],
     ['a bore that touches a side', () => subtract([box('a', O), makeCylinder('b', [2, 1, -1], Z, 1, 6)], made)],
     ['cubes that share an edge', () => union([box('a', O), box('b', [4, 4, 0])], made)],
