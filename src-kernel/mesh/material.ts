@@ -12,6 +12,8 @@ const NO_THICKNESS = 1e-8;
 export interface MeshMaterial extends Shells {
   /** 1 for each shell that faces material. */
   readonly filled: Uint8Array;
+  /** For each patch, the outermost component that it belongs to or lies in. Different ones may overlap. */
+  readonly lumpOf: Int32Array;
   readonly volume: number;
   readonly cells: number;
   readonly voids: number;
@@ -23,8 +25,10 @@ export const materialOf = memoize((mesh: Mesh): MeshMaterial => {
   const components = componentsOf(shells);
   const enclosing = enclosingShells(mesh, shells, components);
   const filled = new Uint8Array(shellOf.length);
+  const lumpOf = new Int32Array(shells.patches.count);
   components.forEach((component, i) => {
     const around = enclosing[i];
+    for (const patch of component.patches) lumpOf[patch] = around === undefined ? i : lumpOf[around >> 1];
     fillComponent(component, shellOf, filled, around === undefined ? 0 : filled[around]);
   });
 
@@ -37,7 +41,7 @@ export const materialOf = memoize((mesh: Mesh): MeshMaterial => {
     if (filled[shell]) cells++;
     else voids++;
   });
-  return { ...shells, filled, volume, cells, voids };
+  return { ...shells, filled, lumpOf, volume, cells, voids };
 });
 
 /** Material and space alternate across each patch. Where they cannot, the inner patches are walls between cells. */

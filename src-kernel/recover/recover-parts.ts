@@ -1,5 +1,7 @@
 import type { Body } from '../body/body.ts';
+import { bodyBounds } from '../body/bounds.ts';
 import type { Part } from '../body/part.ts';
+import { BoxTree } from '../math/box-tree.ts';
 import { stageOf } from '../math/progress.ts';
 import { scaleOf } from '../math/transform.ts';
 import { Mesh } from '../mesh/mesh.ts';
@@ -10,27 +12,38 @@ export interface RecoverPartsOptions extends RecoverOptions {
   readonly warn?: (message: string) => void;
 }
 
-/** Recovers each mesh among the parts, once however many instances it has. Bodies stay as they are. */
+/**
+ * Recovers each mesh among the parts, once however many instances it has. Bodies stay as they are.
+ * An assembly saved as one mesh has solids that may touch or overlap, and each of those becomes a part.
+ */
 export function recoverParts(
   parts: readonly Part[],
   { origin, tolerance, progress, warn }: RecoverPartsOptions = {},
 ): Part[] {
-  const bodies = new Map<Mesh, Body>();
-  return parts.map((part, i) => {
+  const bodies = new Map<Mesh, readonly Body[]>();
+  return parts.flatMap((part, i) => {
     const { name, shape, placement } = part;
     if (!(shape instanceof Mesh)) return part;
     if (!bodies.has(shape)) {
-      const { body, facetedShare } = recover(shape, {
+      const { body, lumps, facetedShare } = recover(shape, {
         origin,
         tolerance: tolerance && tolerance / scaleOf(placement),
         progress: stageOf(progress, i / parts.length, (i + 1) / parts.length),
       });
-      bodies.set(shape, body);
+      bodies.set(shape, mayOverlap(lumps) ? lumps : [body]);
       const percent = Number((100 * facetedShare).toPrecision(2));
       if (facetedShare > 0) warn?.(`${percent}% of the area of "${name}" fits no surface, and stays as planar facets.`);
       if (shape.boundaries().length > 0)
         warn?.(`"${name}" has holes, so what they open is a sheet. Fill them for a solid.`);
     }
-    return { ...part, shape: bodies.get(shape)! };
+    const made = bodies.get(shape)!;
+    return made.map((body, n) => ({ ...part, name: made.length > 1 ? `${name} ${n + 1}` : name, shape: body }));
   });
+}
+
+function mayOverlap(lumps: readonly Body[]): boolean {
+  if (lumps.length < 2) return false;
+  const boxes = lumps.map(bodyBounds);
+  const tree = new BoxTree(boxes);
+  return boxes.some((box) => tree.overlapping(box).length > 1);
 }

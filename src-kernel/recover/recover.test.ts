@@ -13,6 +13,7 @@ import { tidyMesh } from '../mesh/tidy-mesh.ts';
 import { transformMesh } from '../mesh/transform-mesh.ts';
 import { deviationsOf } from './deviation.ts';
 import { meshToBody } from './mesh-to-body.ts';
+import { recoverParts } from './recover-parts.ts';
 import { recover } from './recover.ts';
 
 type Op = Record<string, unknown>;
@@ -189,6 +190,15 @@ test('what fits nothing stays as facets of a valid solid, beside what does', asy
   expect(facetedShare).toBeCloseTo(0.53, 1);
   expect(validate(body)).toEqual([]);
   expect(volumeOf(body) / measureMesh(meshOf(lumpy)).volume).toBeCloseTo(1.01, 1);
+});
+
+test('solids that overlap in one mesh become separate valid bodies, each with its voids', () => {
+  const shape = meshOf([...cube(), ...cube([1, 1, 1], 2), ...cube([8, 3, 3], 4)]);
+  const parts = recoverParts([{ name: 'Pair', shape, placement: IDENTITY }]);
+  expect(parts.map(({ name, shape }) => [name, volumeOf(shape as Body), validate(shape as Body)])).toEqual([
+    ['Pair 1', expect.closeTo(992, 9), []],
+    ['Pair 2', expect.closeTo(64, 9), []],
+  ]);
 });
 
 test('a mesh becomes a body of flat faces, with its cells, voids, sheets, wires and points', () => {

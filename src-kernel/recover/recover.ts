@@ -1,9 +1,9 @@
-import type { Body } from '../body/body.ts';
+import { Body } from '../body/body.ts';
 import { validate } from '../inspect/validate.ts';
-import { sumOf } from '../math/collections.ts';
+import { groupBy, sumOf } from '../math/collections.ts';
 import { KernelError } from '../math/error.ts';
 import { stageOf, type Progress } from '../math/progress.ts';
-import { orientMesh } from '../mesh/material.ts';
+import { materialOf, orientMesh } from '../mesh/material.ts';
 import type { Mesh } from '../mesh/mesh.ts';
 import { assemble } from './assemble.ts';
 import { dissolve, facetsOf, withoutChancePatches } from './facets.ts';
@@ -30,6 +30,8 @@ export interface RecoverOptions {
 
 export interface Recovery {
   readonly body: Body;
+  /** The same faces, solid by solid. Each of these is valid, and so is the body unless they overlap. */
+  readonly lumps: readonly Body[];
   /** The share of the area that fitted no surface, and stays as planar facets. */
   readonly facetedShare: number;
   /** The mesh as it was recovered, wound outward. */
@@ -40,7 +42,7 @@ export interface Recovery {
   readonly isFacet: Uint8Array;
 }
 
-/** Fits planes, cylinders, cones, spheres and tori to a mesh, and builds a valid body on them. */
+/** Fits planes, cylinders, cones, spheres and tori to a mesh, and builds a body on them. */
 export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }: RecoverOptions = {}): Recovery {
   let fit = lastFits.get(mesh);
   if (!fit || fit.asked !== tolerance)
@@ -52,14 +54,15 @@ export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }:
     progress?.(0.8 + 0.025 * retreat, 'Finding edges');
     const facets = facetsOf(survey, partition);
     const body = assemble(survey, partition, facets, origin);
-    const problems = validate(body);
+    const lumps = lumpsOf(survey.mesh, partition, body);
+    const problems = lumps.flatMap(validate);
     const faulty = faultyRegions(survey, partition, body, problems, farthest);
     const { regions, regionOf } = partition;
     if (problems.length + faulty.size === 0) {
       const facetedArea = sumOf(facets, (region) => areaOf(survey, region.triangles));
       const facetedShare = facetedArea && facetedArea / sumOf(survey.areas, (area) => area);
       const isFacet = Uint8Array.from(regions, (region) => Number(facets.has(region)));
-      return { body, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet };
+      return { body, lumps, facetedShare, mesh: survey.mesh, faceOf: regionOf, isFacet };
     }
     const fitted = regions.filter(({ shape, slack }) => shape.kind !== 'plane' || slack > survey.noise);
     if (fitted.length === 0) {
@@ -67,6 +70,14 @@ export function recover(mesh: Mesh, { origin = 'recover', tolerance, progress }:
     }
     partition = dissolve(survey, partition, retreat < MOST_RETREATS && faulty.size > 0 ? faulty : new Set(fitted));
   }
+}
+
+function lumpsOf(mesh: Mesh, { regions }: Partition, body: Body): Body[] {
+  const { lumpOf, patches } = materialOf(mesh);
+  const groups = [...groupBy(regions.keys(), (i) => lumpOf[patches.patchOf[regions[i].triangles[0]]]).values()];
+  if (groups.length < 2) return [body];
+  const lumps = groups.map((group) => new Body(group.map((i) => body.faces[i])));
+  return body.wires.length + body.points.length > 0 ? [...lumps, new Body([], body.wires, body.points)] : lumps;
 }
 
 interface Fit {
