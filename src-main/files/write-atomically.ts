@@ -12,12 +12,15 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { explained } from './errors.ts';
 
 /** Short enough to leave room within a file system's 255 bytes. */
 const partialPrefix = (path: string): string => `.${[...basename(path)].slice(0, 50).join('')}.swarf-partial-`;
+
+/** These are links to whatever a shell has redirected a stream to, which must not be renamed over. */
+const OPEN_STREAM = /^\/dev\/(std(in|out|err)$|fd\/)|^\/proc\//;
 
 class Replacement {
   readonly partial: string;
@@ -26,7 +29,7 @@ class Replacement {
 
   constructor(path: string) {
     const old = statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) throw new Error('It is not an ordinary file.');
+    if ((old && !old.isFile()) || OPEN_STREAM.test(resolve(path))) throw new Error('It is not an ordinary file.');
     if (!existsSync(dirname(path))) throw new Error('Its folder does not exist.');
     accessSync(old ? path : dirname(path), constants.W_OK);
     this.#target = old ? realpathSync(path) : path;
