@@ -12,6 +12,7 @@ import { otherOperand, type MergeSettings, type Operand, type Overlay, type PerO
 import { Rebuilt } from './rebuild.ts';
 import { addSections, findCrossings } from './sections.ts';
 import { cutTracks } from './strands.ts';
+import { weldNodes } from './weld.ts';
 
 /** How one body stands to a face of the merged set. */
 export interface Holding {
@@ -66,6 +67,7 @@ export function mergeBodies(bodies: PerOperand<Body>, settings: MergeSettings): 
   const overlay = findNeighbourhood(bodies, settings);
   findNodes(overlay);
   const crossings = findCrossings(overlay);
+  weldNodes(overlay);
   cutTracks(overlay);
   addSections(overlay, crossings);
   const rebuilt = new Rebuilt(overlay);

@@ -1,5 +1,6 @@
 import type { Edge, EdgeUse, Face, Vertex } from '../../body/body.ts';
 import { makeEdge, makeVertex, oppositeSide } from '../../body/entities.ts';
+import { groupBy } from '../../math/collections.ts';
 import { distance } from '../../math/vec3.ts';
 import { liesOnOperand, type Node, type Overlay, type Site, type Strand, type Track } from './overlay.ts';
 import { splitFace } from './split-face.ts';
@@ -44,6 +45,7 @@ export class Rebuilt {
     const ends = new Set(cuts.flatMap(({ start, end }) => [start, end]));
     const lone = [...site.nodes].map((node) => this.vertexOf(node)).filter((vertex) => !ends.has(vertex));
     const uses = this.#usesOf(site);
+    if (!uses.length && face.uses.length) return [];
     const isUnchanged =
       uses === face.uses &&
       lone.length === face.loneVertices.length &&
@@ -52,16 +54,20 @@ export class Rebuilt {
   }
 
   #usesOf({ face, tracks }: Site): readonly EdgeUse[] {
-    const isChanged = ({ edge, pieces }: Track): boolean => this.edgeOf(pieces[0].strand) !== edge;
+    const isChanged = ({ edge, pieces }: Track): boolean =>
+      pieces.length !== 1 || this.edgeOf(pieces[0].strand) !== edge;
     const changed = new Map(tracks.filter(isChanged).map((track) => [track.edge, track]));
     if (!changed.size) return face.uses;
-    return face.uses.flatMap(
+    const uses = face.uses.flatMap(
       (use) =>
         changed.get(use.edge)?.pieces.map(({ strand, forward }) => ({
           edge: this.edgeOf(strand),
           side: forward ? use.side : oppositeSide(use.side),
         })) ?? use,
     );
+    // A face that lay between two edges which are now one has no width left there.
+    const byEdge = groupBy(uses, ({ edge }) => edge);
+    return byEdge.size === uses.length ? uses : [...byEdge.values()].filter(({ length }) => length === 1).flat();
   }
 }
 

@@ -1,6 +1,6 @@
 /** Adds the curves in which faces cross. They are cut at the nodes that both faces share, and no point is sought twice. */
 
-import { isClosedArc, nearestOnArc } from '../../geometry/intersect/arc.ts';
+import { nearestOnArc } from '../../geometry/intersect/arc.ts';
 import { footingOn } from '../../geometry/intersect/footing.ts';
 import type { Branch } from '../../geometry/intersect/section.ts';
 import { intersectSurfaces } from '../../geometry/intersect/surface-surface.ts';
@@ -54,9 +54,8 @@ export function addSections(overlay: Overlay, crossings: readonly Crossing[]): v
   for (const { sites, branches } of crossings) {
     const nodes = shared(sites);
     for (const branch of branches) {
-      const stops = nodes.flatMap((node) => stopOn(branch, node, sites));
-      const isRing = isClosedArc(branch);
-      for (const stretch of stretchesOf(branch, stops, isRing)) addSection(overlay, sites, stretch, branch.tolerance);
+      const stops = stopsOn(branch, nodes, sites);
+      for (const stretch of stretchesOf(branch, stops)) addSection(overlay, sites, stretch, branch.tolerance);
     }
   }
 }
@@ -85,15 +84,26 @@ function addTouch(overlay: Overlay, sites: PerOperand<Site>, point: Vec3, known:
   putOnSite(node, sites[1], second);
 }
 
-/** A node that lies off the surfaces lies farther still from their intersection, the more shallowly they cross. */
-function stopOn(branch: Branch, node: Node, sites: PerOperand<Site>): Stop[] {
-  const t = nearestOnArc(branch, node.point);
-  const gap = distance(branch.curve.point(t), node.point);
-  const reach = 2 * Math.max(branch.tolerance, node.tolerance, ...[...node.tracks].map(({ edge }) => edge.tolerance));
-  if (gap <= reach) return [{ t, node }];
-  const [a, b] = sites.map(({ face }) => footingOn(face.surface, node.point));
-  const sine = Math.max(0.002, length(cross(a.normal, b.normal)));
-  return gap <= reach + (3 * (Math.abs(a.height) + Math.abs(b.height))) / sine ? [{ t, node }] : [];
+/**
+ * A node that lies off the surfaces lies farther still from their intersection, the more shallowly they cross.
+ * Such a node stops the branch only where no node that is truly on it does.
+ */
+function stopsOn(branch: Branch, nodes: readonly Node[], sites: PerOperand<Site>): Stop[] {
+  const all = nodes.map((node) => {
+    const t = nearestOnArc(branch, node.point);
+    const gap = distance(branch.curve.point(t), node.point);
+    const reach = 2 * Math.max(branch.tolerance, node.tolerance, ...[...node.tracks].map(({ edge }) => edge.tolerance));
+    return { t, node, gap, reach };
+  });
+  const exact = all.filter(({ gap, reach }) => gap <= reach);
+  const astray = all.filter(({ node, gap, reach }) => {
+    if (gap <= reach) return false;
+    const [a, b] = sites.map(({ face }) => footingOn(face.surface, node.point));
+    const sine = Math.max(0.002, length(cross(a.normal, b.normal)));
+    if (gap > reach + (3 * (Math.abs(a.height) + Math.abs(b.height))) / sine) return false;
+    return exact.every((stop) => distance(stop.node.point, node.point) > 3 * gap);
+  });
+  return [...exact, ...astray];
 }
 
 function addSection(overlay: Overlay, sites: PerOperand<Site>, stretch: Stretch, tolerance: number): void {

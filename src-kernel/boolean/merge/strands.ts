@@ -3,7 +3,16 @@ import { distanceToArc, isClosedArc, nearestOnArc, pointAlong, type Arc } from '
 import { describePlace, KernelError } from '../../math/error.ts';
 import { dot, type Vec3 } from '../../math/vec3.ts';
 import { holds, touches } from './nodes.ts';
-import { sitesAt, type Node, type Overlay, type Site, type Stop, type Strand, type Track } from './overlay.ts';
+import {
+  liesOnOperand,
+  sitesAt,
+  type Node,
+  type Overlay,
+  type Site,
+  type Stop,
+  type Strand,
+  type Track,
+} from './overlay.ts';
 
 /** An arc between nodes. A closed one may have none. */
 export interface Stretch extends Arc {
@@ -21,7 +30,11 @@ export function cutTracks(overlay: Overlay): void {
       const tolerance = Math.max(overlay.tolerance, edge.tolerance);
       const rivals =
         stretch.start?.strands ?? track.alongside.flatMap(({ pieces }) => pieces.map(({ strand }) => strand));
-      const twin = rivals.find((strand) => !strand.tracks[operand] && coincide(strand, stretch, tolerance));
+      const twin = rivals.find((strand) =>
+        strand.tracks[operand]
+          ? closesSliver(strand, stretch, overlay.tolerance)
+          : coincide(strand, stretch, tolerance),
+      );
       const strand =
         twin ??
         addStrand(overlay, {
@@ -31,9 +44,10 @@ export function cutTracks(overlay: Overlay): void {
           tracks: [undefined, undefined],
           shared: false,
         });
-      strand.tracks[operand] = track;
+      const isOwn = strand.tracks[operand] !== undefined;
+      strand.tracks[operand] ??= track;
       track.pieces.push({ strand, forward: !twin || runTogether(twin, stretch) });
-      if (twin) share(twin, (point) => distanceToArc(stretch, point), edge.tolerance);
+      if (twin) (isOwn ? widen : share)(twin, (point) => distanceToArc(stretch, point), edge.tolerance);
       const isLoosePiece = edge.tolerance > overlay.tolerance && stretch.to - stretch.from < edge.to - edge.from;
       // A loose edge's tolerance was measured at a few points, and a piece of it is looked at more closely.
       if (isLoosePiece) for (const { face } of track.sites) widen(strand, (point) => face.surface.distanceTo(point), 0);
@@ -73,6 +87,13 @@ export function coincide(strand: Strand, stretch: Stretch, tolerance: number): b
   if (!((strand.start === start && strand.end === end) || (strand.start === end && strand.end === start))) return false;
   const reach = tolerance + Math.max(strand.tolerance, start?.tolerance ?? 0, end?.tolerance ?? 0);
   return SHARES.every((at) => distanceToArc(strand, pointAlong(stretch, at)) <= reach);
+}
+
+/** Whether two edges of one body, between nodes at the contact, are the two sides of a face that has no width. */
+function closesSliver(strand: Strand, stretch: Stretch, tolerance: number): boolean {
+  const isShared = (node: Node | undefined): boolean => !!node && liesOnOperand(node, 0) && liesOnOperand(node, 1);
+  if (!(isShared(stretch.start) || isShared(stretch.end)) || !coincide(strand, stretch, tolerance)) return false;
+  return SHARES.every((at) => distanceToArc(strand, pointAlong(stretch, at)) <= 2 * tolerance);
 }
 
 function runTogether(strand: Strand, stretch: Stretch): boolean {
