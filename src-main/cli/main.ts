@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { causeOf, codeOf } from '../files/errors.ts';
-import { extensionOf, PROJECT_EXTENSION, SCRIPT_EXTENSION } from '../files/file-kinds.ts';
+import { extensionOf, OUTPUT_EXTENSIONS, PROJECT_EXTENSION, SCRIPT_EXTENSION } from '../files/file-kinds.ts';
 import { VERSION } from '../version.ts';
 import type { ConvertOptions } from './convert-file.ts';
 import { printable } from './each-file.ts';
@@ -12,7 +12,7 @@ import { onSuitableNode } from './newer-node.ts';
 import type { AppOptions } from './open-app.ts';
 
 const WRONG_CALL = 2;
-const FORMATS = ['step', 'stp', 'obj', 'stl', '3mf', PROJECT_EXTENSION, SCRIPT_EXTENSION];
+const FORMATS = [...OUTPUT_EXTENSIONS, PROJECT_EXTENSION, SCRIPT_EXTENSION];
 
 function numberUpTo(limit: number): (text: string) => number {
   return (text) => {

@@ -2,7 +2,10 @@ import { basename, extname } from 'node:path';
 
 export const PROJECT_EXTENSION = 'swarf';
 export const SCRIPT_EXTENSION = 'json';
+
+/** The kernel's own lists, repeated so that checking a call or showing a dialog loads no reader or writer. */
 export const MODEL_EXTENSIONS = ['step', 'stp', 'stpZ', 'obj', 'stl'];
+export const OUTPUT_EXTENSIONS = ['step', 'stp', 'obj', 'stl', '3mf'];
 
 /** In lower case, without the dot. */
 export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
