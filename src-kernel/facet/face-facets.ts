@@ -129,7 +129,7 @@ class FaceFaceter {
     for (let corner = 0; corner < 3; corner++) samples.add(nodes[0].u, nodes[0].v);
     const refinement = new Refinement(triangulation, samples, this.box, chart, this.limits);
     if (!refinement.run(room)) return false;
-    for (const half of refinement.inspector.foldedWalls()) {
+    for (const half of refinement.inspector.tiltedWalls()) {
       const start = nodes[triangulation.origins[half]];
       const apex = readVec3(samples.values, STRIDE * triangulation.origins[previous(half)] + POINT);
       if (start.use >= 0) this.splits.push(splitAcross(start, numbering, apex));

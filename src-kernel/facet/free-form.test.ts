@@ -6,6 +6,8 @@ import { interpolateCurve } from '../geometry/spline/interpolate.ts';
 import { Extrusion } from '../geometry/surfaces/extrusion.ts';
 import { OffsetSurface } from '../geometry/surfaces/offset-surface.ts';
 import { Revolution } from '../geometry/surfaces/revolution.ts';
+import { SplineSurface } from '../geometry/surfaces/spline-surface.ts';
+import { areaOf } from '../inspect/measure.ts';
 import { ORIGIN, Z_AXIS } from '../math/vec3.ts';
 import { facetBody } from './facet-body.ts';
 import { audit } from './testing/audit.ts';
@@ -54,6 +56,29 @@ describe('free-form faces', () => {
     expect(surveyFacets(facets)).toMatchObject({ unmatchedEdges: 0, collapsed: 0, folded: 0 });
     expect(surveyFacets(facets).area).toBeCloseTo(200 * Math.hypot(50, 30), -1);
     expect(facets.mesh.triangleCount).toBeLessThan(3000);
+  });
+
+  it('keep their area where they are as slender as a wire', () => {
+    const helix = interpolateCurve(
+      Array.from({ length: 49 }, (_, i) => [20 * Math.cos(i / 4), 20 * Math.sin(i / 4), i / 4] as const),
+    );
+    const count = helix.points.length / 3;
+    const section = [
+      [1, 0],
+      [1, 1],
+      [0, 1],
+    ];
+    const points = Array.from({ length: count }, (_, i) => {
+      const [x, y, z] = helix.points.subarray(3 * i, 3 * i + 3);
+      return section.flatMap(([out, up]) => [x * (1 + out / 200), y * (1 + out / 200), z + up / 10]);
+    });
+    const knots = helix.knots.map((knot) => knot / helix.domain[1]);
+    const wire = whole(
+      new SplineSurface(3, 2, knots, Float64Array.of(0, 0, 0, 1, 1, 1), Float64Array.from(points.flat())),
+    );
+    const { area, triangles } = audit(wire, { chord: 0.1 });
+    expect(area / areaOf(wire)).toBeCloseTo(1, 1.7);
+    expect(triangles).toBeLessThan(1500);
   });
 
   it('include offsets, closed extrusions and turned splines', () => {

@@ -5,10 +5,12 @@ import type { Pole } from '../../geometry/surfaces/surface-base.ts';
 import { subdivide, TAU, wrap } from '../../math/scalar.ts';
 import { addScaled, distance, dot, perpendicular, type Vec3 } from '../../math/vec3.ts';
 import { BoundaryGauge } from '../gauge/boundary-gauge.ts';
+import { ribsOf } from '../gauge/ribs.ts';
 import { poleAt } from '../gauge/surface-samples.ts';
 import { firstAbove } from '../sorted.ts';
 import { piecesFor, type Limits } from '../tolerances.ts';
 import { curveSteps, equalShares, mayHaveCorners } from './curve-steps.ts';
+import { withRibStops } from './rib-stops.ts';
 
 /** Where an edge's points lie on one curved surface. */
 export interface Trace {
@@ -48,13 +50,20 @@ export function facetEdge(edge: Edge, surfaces: readonly Surface[], limits: Limi
     return { edge, limits, steps: [from, to], points: start.point.concat(end.point), traces: [] };
   }
   const stops = stopsOf(edge, surfaces);
+  const facets = facetThrough(stops, edge, surfaces, limits);
+  if (!surfaces.some((surface) => ribsOf(surface, limits))) return facets;
+  const ribbed = withRibStops(stops, facets);
+  return ribbed.length > stops.length ? facetThrough(ribbed, edge, surfaces, limits) : facets;
+}
+
+function facetThrough(stops: readonly number[], edge: Edge, surfaces: readonly Surface[], limits: Limits): EdgeFacets {
   const sampler = new EdgeSampler(edge, surfaces, limits, stops[0]);
   for (let i = 1; i < stops.length; i++) {
     let steps = curveSteps(edge.curve, stops[i - 1], stops[i], limits);
     // An even count lets more circles of nearly one size line up.
-    if (!edge.start && edge.curve.kind === 'circle' && steps.length % 2 === 0)
+    if (stops.length === 2 && !edge.start && edge.curve.kind === 'circle' && steps.length % 2 === 0)
       steps = subdivide([stops[i - 1], stops[i]], steps.length);
-    if (edge.start === edge.end && steps.length < 4) steps = subdivide(steps, 3);
+    if (edge.start === edge.end && stops.length < 4 && steps.length < 4) steps = subdivide(steps, 3);
     sampler.extend(steps, i === stops.length - 1, !mayHaveCorners(edge.curve));
   }
   return sampler.collect();

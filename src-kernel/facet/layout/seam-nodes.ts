@@ -1,4 +1,7 @@
+import type { Surface } from '../../geometry/surface.ts';
+import { subdivide } from '../../math/scalar.ts';
 import { BoundaryGauge } from '../gauge/boundary-gauge.ts';
+import { ribsBetween, ribsOf } from '../gauge/ribs.ts';
 import { piecesFor, type Limits } from '../tolerances.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { makeNode, SEAM, type RingNode } from './ring.ts';
@@ -31,17 +34,38 @@ export function seamNodes(from: RingNode, to: RingNode, vertices: FaceVertices, 
   function join(a: number, b: number, depth: number): void {
     const pieces = depth < DEEPEST_SPLIT ? piecesFor(strainBetween(a, b)) : 1;
     if (pieces === 1) return;
+    through(a, b, subdivide([0, 1], pieces).slice(1, -1), depth + 1);
+  }
+
+  function through(a: number, b: number, shares: readonly number[], depth: number): void {
     let before = a;
-    for (let k = 1; k < pieces; k++) {
-      const sample = samples.addBetween(a, b, k / pieces);
-      join(before, sample, depth + 1);
+    for (const share of shares) {
+      const sample = samples.addBetween(a, b, share);
       const [u, v] = [samples.u(sample), samples.v(sample)];
+      join(before, sample, depth);
       nodes.push(makeNode(u, v, vertices.addOnSurface(u, v), undefined, SEAM));
       before = sample;
     }
-    join(before, b, depth + 1);
+    join(before, b, depth);
   }
 
-  join(samples.add(from.u, from.v, from.pole), samples.add(to.u, to.v, to.pole), 0);
+  through(
+    samples.add(from.u, from.v, from.pole),
+    samples.add(to.u, to.v, to.pole),
+    ribShares(surface, from, to, limits),
+    0,
+  );
   return nodes;
+}
+
+/** How far along a seam it crosses each rib that is not just at one of its ends. */
+function ribShares(surface: Surface, from: RingNode, to: RingNode, limits: Limits): number[] {
+  const ribs = ribsOf(surface, limits);
+  if (!ribs) return [];
+  const [start, end] = ribs.axis ? [from.v, to.v] : [from.u, to.u];
+  const margin = (ribs.values[1] - ribs.values[0]) / 10;
+  const met = ribsBetween(surface, ribs, start, end);
+  return met
+    .filter((value) => Math.min(Math.abs(value - start), Math.abs(end - value)) > margin)
+    .map((value) => (value - start) / (end - start));
 }

@@ -2,6 +2,7 @@
 import type { Surface } from '../../geometry/surface.ts';
 import { clamp, nearestTurn } from '../../math/scalar.ts';
 import { arcStep } from '../edges/curve-steps.ts';
+import { ribsOf } from '../gauge/ribs.ts';
 import { grainOf, StrainGauge } from '../gauge/strain.ts';
 import { outwardAt, SurfaceSamples } from '../gauge/surface-samples.ts';
 import type { ParameterBox, RingNode } from '../layout/ring.ts';
@@ -19,8 +20,8 @@ export interface Chart {
   /** A triangle within a box of this size is sure to pass. It is 0 where none is. */
   readonly cellWidth: number;
   readonly cellHeight: number;
-  /** On a cone or torus it must also have a side along a meridian, or it might tilt. */
-  readonly needsUpright: boolean;
+  /** Unless it has a side along a meridian it must also be this tall, or the sag of its sides might tilt it. */
+  readonly leastHeight: number;
 }
 
 /** The whole of a straight direction counts as this many edges, so that triangles run its length. */
@@ -41,31 +42,35 @@ export function chartOf(surface: Surface, box: ParameterBox, limits: Limits): Ch
   const vWidth = box.vMax - box.vMin || 1e-9;
   if (kind === 'plane') {
     const cell = limits.longestEdge * Math.SQRT1_2;
-    return makeChart(1, 1, 0, true, cell, cell, false);
+    return makeChart(1, 1, 0, true, cell, cell, 0);
   }
   if (kind === 'torus') {
     const { uStep, vStep } = latticeOf(surface, limits);
-    return makeChart(1 / uStep, 1 / vStep, LATTICE_SHEAR, true, CELL, CELL, true);
+    return makeChart(1 / uStep, 1 / vStep, LATTICE_SHEAR, true, CELL, CELL, Infinity);
   }
   if ((kind === 'cylinder' || kind === 'cone') && anyLength) {
     const radius = surface.radius + (kind === 'cone' ? surface.slope * box.vMax : 0);
-    return makeChart(
-      1 / arcStep(radius, limits),
-      STRAIGHT_EXTENT / vWidth,
-      0,
-      true,
-      1 + 1e-6,
-      Infinity,
-      kind === 'cone',
-    );
+    const step = arcStep(radius, limits);
+    const vScale = STRAIGHT_EXTENT / vWidth;
+    const sag = (radius * step * step) / 8;
+    return makeChart(1 / step, vScale, 0, true, 1 + 1e-6, 2 * STRAIGHT_EXTENT, 2 * sag * vScale);
   }
   const gauge = new StrainGauge(new SurfaceSamples(surface), limits, 1);
   const { uCell, vCell } = grainOf(surface);
   const at = (u: number, v: number): number => gauge.samples.add(box.uMin + u * uWidth, box.vMin + v * vWidth);
   const uScale = meanStrain(gauge, uWidth / uCell, at) / uWidth;
   const vScale = meanStrain(gauge, vWidth / vCell, (along, across) => at(across, along)) / vWidth;
-  const isExact = kind === 'cylinder' || (kind === 'extrusion' && anyLength);
-  return makeChart(uScale, vScale, kind === 'revolution' ? LATTICE_SHEAR : 0, isExact, 0, 0, false);
+  const hasRibs = ribsOf(surface, limits) !== undefined;
+  const isExact = hasRibs || kind === 'cylinder' || (kind === 'extrusion' && anyLength);
+  return makeChart(
+    uScale,
+    vScale,
+    (hasRibs && surface.poles.length === 0) || kind === 'revolution' ? LATTICE_SHEAR : 0,
+    isExact,
+    0,
+    0,
+    0,
+  );
 }
 
 function makeChart(
@@ -75,14 +80,14 @@ function makeChart(
   isExact: boolean,
   cellWidth: number,
   cellHeight: number,
-  needsUpright: boolean,
+  leastHeight: number,
 ): Chart {
-  return { uScale, vScale, shear, isExact, cellWidth, cellHeight, needsUpright };
+  return { uScale, vScale, shear, isExact, cellWidth, cellHeight, leastHeight };
 }
 
 /** The strain from side to side of the face's box, over three lines across it. */
 function meanStrain(gauge: StrainGauge, cells: number, sampleAt: (along: number, across: number) => number): number {
-  const steps = clamp(Math.ceil(cells / 2), 3, 24);
+  const steps = clamp(Math.ceil(cells / 2), 3, 256);
   let strain = 0;
   for (let line = 0; line < 3; line++) {
     const across = 0.15 + 0.35 * line;
@@ -125,11 +130,13 @@ export function chartCoordinates(
 }
 
 export function fitsCell(chart: Chart, xy: readonly number[], a: number, b: number, c: number): boolean {
-  const ab = Math.abs(xy[2 * b] - xy[2 * a]);
-  const bc = Math.abs(xy[2 * c] - xy[2 * b]);
-  const ca = Math.abs(xy[2 * a] - xy[2 * c]);
-  if (Math.max(ab, bc, ca) > chart.cellWidth || (chart.needsUpright && Math.min(ab, bc, ca) > 1e-3)) return false;
-  const height =
-    Math.max(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]) - Math.min(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]);
-  return height <= Math.min(chart.cellHeight, chart.needsUpright ? 1 + 1e-3 : Infinity);
+  const bx = xy[2 * b] - xy[2 * a];
+  const by = xy[2 * b + 1] - xy[2 * a + 1];
+  const cx = xy[2 * c] - xy[2 * a];
+  const cy = xy[2 * c + 1] - xy[2 * a + 1];
+  const width = Math.max(0, bx, cx) - Math.min(0, bx, cx);
+  if (width > chart.cellWidth || Math.max(0, by, cy) - Math.min(0, by, cy) > chart.cellHeight) return false;
+  return (
+    Math.min(Math.abs(bx), Math.abs(cx), Math.abs(cx - bx)) < 1e-3 || bx * cy - by * cx >= chart.leastHeight * width
+  );
 }

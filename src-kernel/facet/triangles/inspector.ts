@@ -8,7 +8,7 @@ import { innerPeak, TriangleShape } from './triangle-shape.ts';
 
 /** A triangle within the tolerances may still stand on edge, or face inward, if it is thin. These are cosines. */
 const LEAST_FACING = 0.5;
-const FOLDED = 0.1;
+const LEAST_FACING_ON_WALL = 0.7;
 
 /** Looks into triangles whose sides pass by their ends, for what those cannot show. */
 export class Inspector {
@@ -22,7 +22,7 @@ export class Inspector {
   private readonly probes: TriangleProbes | undefined;
   private readonly sags = new Float64Array(3);
   private rightings = 0;
-  private sawFold = false;
+  private sawTilt = false;
 
   constructor(triangulation: Triangulation, gauge: StrainGauge, box: ParameterBox) {
     const { samples } = gauge;
@@ -44,6 +44,7 @@ export class Inspector {
       if (half >= 0) return half;
       if (probes.height(shape) > 1.02 * this.gauge.chord) return this.longestFreeSide(triangle);
     }
+    this.sawTilt ||= shape.facing <= LEAST_FACING_ON_WALL;
     return shape.facing < LEAST_FACING && shape.width > this.gauge.grain ? this.sideToRight(triangle) : -1;
   }
 
@@ -53,12 +54,12 @@ export class Inspector {
     return this.shape.width < this.gauge.grain;
   }
 
-  /** The boundary half-edges on which a triangle faces inward, for its corner is within their bulge. */
-  foldedWalls(): number[] {
+  /** The boundary half-edges on which a triangle tilts, for its third corner is near their bulge. */
+  tiltedWalls(): number[] {
     const { origins, walls, windings, triangleCount } = this.triangulation;
     const found: number[] = [];
-    for (let t = 0; t < triangleCount && this.sawFold; t++) {
-      if (windings[t] !== 1 || this.isHair(t) || this.shape.facing > FOLDED) continue;
+    for (let t = 0; t < triangleCount && this.sawTilt; t++) {
+      if (windings[t] !== 1 || this.isHair(t) || this.shape.facing > LEAST_FACING_ON_WALL) continue;
       const half = 3 * t + this.shape.longestSide;
       if (walls[half] !== 0 && !this.gauge.isGrain(origins[half], origins[next(half)])) found.push(half);
     }
@@ -113,7 +114,6 @@ export class Inspector {
     const { origins, walls } = this.triangulation;
     const { squaredSides, longestSide } = this.shape;
     const half = 3 * triangle + longestSide;
-    this.sawFold ||= this.shape.facing <= FOLDED;
     if (walls[half] !== 0 || this.gauge.isGrain(origins[half], origins[next(half)])) return -1;
     if (2 * ++this.rightings > 16 + this.gauge.samples.count) return -1;
     const lead = squaredSides[previous(longestSide)] - squaredSides[next(longestSide)];

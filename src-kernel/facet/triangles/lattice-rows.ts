@@ -1,12 +1,10 @@
 import type { RingNode } from '../layout/ring.ts';
 import { firstAbove } from '../sorted.ts';
 
-/** `count` points in equal steps of u. */
 export interface Row {
   readonly v: number;
-  readonly start: number;
-  readonly step: number;
-  readonly count: number;
+  /** Increasing. */
+  readonly us: readonly number[];
 }
 
 /** Points nearer the boundary than this share of a step are left out. */
@@ -25,21 +23,22 @@ export class LatticeRows {
 
   constructor(rows: readonly Row[]) {
     this.rows = rows;
-    for (const { v, count } of rows) this.firstMarks.push(this.firstMarks[this.vs.push(v) - 1] + count);
+    for (const { v, us } of rows) this.firstMarks.push(this.firstMarks[this.vs.push(v) - 1] + us.length);
     this.marks = new Uint8Array(this.firstMarks[rows.length]);
   }
 
   addSegment(from: RingNode, to: RingNode): void {
     const { rows, marks } = this;
-    const y = this.rowAt(from.v);
-    const endY = this.rowAt(to.v);
+    const y = placeAmong(this.vs, from.v);
+    const endY = placeAmong(this.vs, to.v);
     const dy = endY - y;
     const lastRow = Math.min(rows.length - 2, Math.max(y, endY) + CLEARANCE);
     for (let row = Math.max(1, Math.ceil(Math.min(y, endY) - CLEARANCE)); row <= lastRow; row++) {
-      const { start, step, count } = rows[row];
+      const { us } = rows[row];
+      const count = us.length;
       const first = this.firstMarks[row];
-      const x = (from.u - start) / step;
-      const dx = (to.u - from.u) / step;
+      const x = placeAmong(us, from.u);
+      const dx = placeAmong(us, to.u) - x;
       if (y > row !== endY > row)
         marks[first + Math.max(0, Math.min(count - 1, Math.ceil(x + ((row - y) / dy) * dx)))] ^= CROSSED;
       const lastColumn = Math.min(count - 1, Math.max(x, x + dx) + CLEARANCE);
@@ -54,21 +53,20 @@ export class LatticeRows {
   /** Back and forth along the rows, so that each point is near the last. */
   visitClearPoints(visit: (u: number, v: number) => void): void {
     for (let row = 1; row < this.rows.length - 1; row++) {
-      const { v, start, step, count } = this.rows[row];
+      const { v, us } = this.rows[row];
       const columns: number[] = [];
-      for (let column = 0, inside = 0; column < count - 1; column++) {
+      for (let column = 0, inside = 0; column < us.length - 1; column++) {
         const mark = this.marks[this.firstMarks[row] + column];
         inside ^= mark & CROSSED;
         if (inside && !(mark & CROWDED)) columns.push(column);
       }
-      for (const column of row % 2 ? columns : columns.reverse()) visit(start + column * step, v);
+      for (const column of row % 2 ? columns : columns.reverse()) visit(us[column], v);
     }
   }
+}
 
-  /** With a fraction. */
-  private rowAt(v: number): number {
-    const { vs } = this;
-    const low = Math.max(0, Math.min(vs.length - 2, firstAbove(vs, v) - 1));
-    return low + (v - vs[low]) / (vs[low + 1] - vs[low]);
-  }
+/** A value's place in an increasing list, as an index with a fraction. */
+function placeAmong(sorted: readonly number[], value: number): number {
+  const low = Math.max(0, Math.min(sorted.length - 2, firstAbove(sorted, value) - 1));
+  return low + (value - sorted[low]) / (sorted[low + 1] - sorted[low]);
 }

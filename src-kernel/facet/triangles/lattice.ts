@@ -2,6 +2,7 @@
  * A turned curve is faceted on its meridians and parallels. The cells between them are flat, however slender, whereas
  * on a thin fillet round a wide boss, points that are out of line would fold the triangles between them.
  * A sphere curves alike in all directions, so its parallels are staggered, for triangles with equal sides.
+ * A slender spline is faceted on its ribs.
  */
 import type { Surface } from '../../geometry/surface.ts';
 import type { Revolution } from '../../geometry/surfaces/revolution.ts';
@@ -11,6 +12,7 @@ import { toLocal } from '../../math/frame.ts';
 import { memoize } from '../../math/memo.ts';
 import { evenSteps, subdivide, TAU } from '../../math/scalar.ts';
 import { arcStep, curveSteps } from '../edges/curve-steps.ts';
+import { ribsBetween, ribsOf, stepsAcross, type Ribs } from '../gauge/ribs.ts';
 import type { FaceVertices } from '../layout/face-vertices.ts';
 import { makeNode, nodeAt, NOTHING, type ParameterBox, type Ring, type RingNode } from '../layout/ring.ts';
 import { FULL_STRAIN, piecesFor, scaledLimits, type Limits } from '../tolerances.ts';
@@ -66,10 +68,9 @@ export function addLatticeNodes(
   nodes: RingNode[],
 ): boolean {
   const { surface } = vertices.face;
-  if (!(surface.kind === 'sphere' || surface.kind === 'torus' || surface.kind === 'revolution')) return true;
-  const rows = surface.kind === 'sphere' ? staggeredRows(surface, box, limits) : alignedRows(surface, box, limits);
+  const rows = rowsOf(surface, box, limits);
   if (rows.length < 3) return true;
-  if (sumOf(rows, ({ count }) => count) > 1e4 + room) return false;
+  if (sumOf(rows, ({ us }) => us.length) > 1e4 + room) return false;
   const lattice = new LatticeRows(rows);
   for (const ring of rings)
     for (let i = 0; i < ring.nodes.length; i++) lattice.addSegment(ring.nodes[i], nodeAt(ring, i + 1));
@@ -77,14 +78,31 @@ export function addLatticeNodes(
   return true;
 }
 
+function rowsOf(surface: Surface, box: ParameterBox, limits: Limits): Row[] {
+  if (surface.kind === 'sphere') return staggeredRows(surface, box, limits);
+  if (surface.kind === 'torus' || surface.kind === 'revolution') return alignedRows(surface, box, limits);
+  const ribs = ribsOf(surface, limits);
+  return ribs ? ribbedRows(surface, ribs, box, limits) : [];
+}
+
+function ribbedRows(surface: Surface, ribs: Ribs, { uMin, uMax, vMin, vMax }: ParameterBox, limits: Limits): Row[] {
+  const [from, to, left, right] = ribs.axis ? [vMin, vMax, uMin, uMax] : [uMin, uMax, vMin, vMax];
+  const margin = (ribs.values[1] - ribs.values[0]) / 10;
+  if (to - from < 2 * margin || !(right > left)) return [];
+  const along = [from, ...ribsBetween(surface, ribs, from + margin, to - margin), to];
+  const across = stepsAcross(surface, ribs, left, right, limits);
+  const [us, vs] = ribs.axis ? [across, along] : [along, across];
+  return vs.map((v) => ({ v, us }));
+}
+
 function alignedRows(surface: Surface, { uMin, uMax, vMin, vMax }: ParameterBox, limits: Limits): Row[] {
   const { uStep, vStep } = latticeOf(surface, limits);
-  const count = piecesFor((uMax - uMin) / uStep);
+  const us = evenSteps(uMin, uMax, uStep * FULL_STRAIN);
   const vs =
     surface.kind === 'revolution'
       ? curveSteps(surface.curve, vMin, vMax, scaledLimits(limits, V_STRAIN))
       : evenSteps(vMin, vMax, vStep * FULL_STRAIN);
-  return vs.map((v) => ({ v, start: uMin, step: (uMax - uMin) / count, count: count + 1 }));
+  return vs.map((v) => ({ v, us }));
 }
 
 function staggeredRows({ radius }: Sphere, { uMin, uMax, vMin, vMax }: ParameterBox, limits: Limits): Row[] {
@@ -97,7 +115,7 @@ function staggeredRows({ radius }: Sphere, { uMin, uMax, vMin, vMax }: Parameter
   return vs.map((v, row) => {
     const shrinks = Math.floor(Math.log(Math.max(Math.cos(v) / widest, 1e-3)) / Math.log(LEAST_STEP) + 1e-9);
     const count = piecesFor(((uMax - uMin) * widest * LEAST_STEP ** Math.max(0, shrinks)) / side);
-    const step = (uMax - uMin) / count;
-    return { v, start: uMin - ((row % 2) * step) / 2, step, count: count + 2 };
+    const lead = ((row % 2) * (uMax - uMin)) / count / 2;
+    return { v, us: subdivide([uMin - lead, uMax + lead], count + (row % 2)) };
   });
 }

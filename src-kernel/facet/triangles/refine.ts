@@ -1,6 +1,8 @@
 /** Step 10: splits inner edges, from worst to best and with Delaunay flips, until the tolerances hold. */
+import type { Axis } from '../../geometry/parameter-axes.ts';
 import { next, previous, triangleOf } from '../../mesh/half-edges.ts';
 import type { Triangulation } from '../../mesh/triangulation/triangulation.ts';
+import { RIB_STRAIN, ribsOf } from '../gauge/ribs.ts';
 import { isFreeForm, StrainGauge } from '../gauge/strain.ts';
 import type { SurfaceSamples } from '../gauge/surface-samples.ts';
 import type { ParameterBox } from '../layout/ring.ts';
@@ -22,12 +24,14 @@ export class Refinement {
   private readonly chart: Chart;
   private readonly gauge: StrainGauge;
   private readonly flips: SurfaceFlips;
+  private readonly ribAxis: Axis | undefined;
   private readonly queue = new WorstFirst();
 
   constructor(triangulation: Triangulation, samples: SurfaceSamples, box: ParameterBox, chart: Chart, limits: Limits) {
     this.triangulation = triangulation;
     this.samples = samples;
     this.chart = chart;
+    this.ribAxis = ribsOf(samples.surface, limits)?.axis;
     this.gauge = new StrainGauge(samples, limits, isFreeForm(samples.surface) ? FREE_FORM_SHARE : ANALYTIC_SHARE);
     this.flips = new SurfaceFlips(triangulation, samples, chart, limits);
     this.inspector = new Inspector(triangulation, this.gauge, box);
@@ -83,10 +87,16 @@ export class Refinement {
       const up = (samples.v(b) - samples.v(a)) * chart.vScale;
       return Math.max(2, Math.sqrt(across * across + up * up));
     }
-    const strain = gauge.estimate(a, b);
+    const strain = gauge.estimate(a, b) / (this.liesOnRib(a, b) ? RIB_STRAIN : 1);
     if (strain <= FULL_STRAIN) return 0;
     const isForAngle = gauge.sizeStrain <= FULL_STRAIN;
     return isForAngle && inspector.isHair(triangleOf(half)) && inspector.isHair(triangleOf(twins[half])) ? 0 : strain;
+  }
+
+  private liesOnRib(a: number, b: number): boolean {
+    const { ribAxis } = this;
+    const xy = this.triangulation.coordinates;
+    return ribAxis !== undefined && Math.abs(xy[2 * a + ribAxis] - xy[2 * b + ribAxis]) < 1e-3;
   }
 
   /** Inspects each triangle that has changed, and splits those that fail. Returns whether any did. */
