@@ -91,3 +91,28 @@ test('steps are renamed, suppressed, rolled back and deleted, and a failed one s
   for (const key of ['Delete', 'Enter']) await swarf.press(key);
   await expect(swarf.bodies).toHaveText(['block']);
 });
+
+test('a step that has lost its edge says so, and takes a new pick', async ({ swarf }) => {
+  await swarf.openScript({
+    ops: [
+      { id: 'block', op: 'box', origin: [0, 0, 0], size: [40, 30, 20] },
+      { id: 'notch', op: 'box', origin: [30, -5, 10], size: [20, 40, 20] },
+      { id: 'cut', op: 'subtract', bodies: ['block', 'notch'] },
+    ],
+  });
+  await swarf.click([30, 15, 20]);
+  await swarf.run('Chamfer');
+  await swarf.page.keyboard.type('3');
+  await swarf.press('Enter');
+  expect(await swarf.figure('Volume')).toBeCloseTo(21000 - 4.5 * 30, 2);
+
+  await onStep(swarf, 'cut', 'Suppress');
+  await swarf.page.getByRole('button', { name: 'Pick again' }).click();
+  await expect(swarf.inspector).toContainText('Lost edge');
+  await swarf.settle();
+  await swarf.click([10, 0, 20]);
+  await swarf.press('Enter');
+  await expect(swarf.page.getByRole('group', { name: 'Problem' })).toBeHidden();
+  await swarf.bodies.filter({ hasText: 'block' }).click();
+  expect(await swarf.figure('Volume')).toBeCloseTo(24000 - 4.5 * 40, 2);
+});

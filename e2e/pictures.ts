@@ -31,6 +31,8 @@ build();
 const browser = await launchBrowser();
 
 await withApp(async (swarf) => {
+  // Wires in a middle grey show against either theme.
+  await swarf.page.addStyleTag({ content: ':root { --view-wire: #6f7a88 }' });
   await swarf.run('Grid');
   for (const file of readdirSync(EXAMPLES).filter((name) => name.endsWith('.json'))) {
     await swarf.open(join(EXAMPLES, file));

@@ -69,7 +69,7 @@ test('the start page, the dialogs and every tool and panel are clean under axe, 
   const { page } = swarf;
   await swarf.expectAccessible();
   await swarf.open(`${ROOT}/resources/examples/bracket.json`);
-  for (const key of ['ControlOrMeta+k', '?']) {
+  for (const key of ['ControlOrMeta+k', 'ControlOrMeta+e', '?']) {
     await swarf.press(key);
     await swarf.expectAccessible();
     await swarf.press('Escape');

@@ -12,6 +12,7 @@
   import BodyTree from './BodyTree.svelte';
   import Dialog from './Dialog.svelte';
   import DropZone from './DropZone.svelte';
+  import ExportDialog from './ExportDialog.svelte';
   import HistoryList from './HistoryList.svelte';
   import Inspector from './Inspector.svelte';
   import Jobs from './Jobs.svelte';
@@ -91,6 +92,8 @@
   <Palette />
 {:else if workbench.sheet === 'shortcuts'}
   <ShortcutSheet />
+{:else if workbench.sheet === 'export'}
+  <ExportDialog />
 {:else if workbench.sheet === 'start'}
   <Dialog label="Start" width={880} onclose={() => (workbench.sheet = undefined)}><StartPage /></Dialog>
 {/if}

@@ -12,7 +12,6 @@ import type { Settings } from '../../src-main/session/settings.ts';
 import type { Panel, Tool } from '../kit/define.ts';
 import { app } from '../state/app.svelte.ts';
 import type { Command } from '../state/commands.ts';
-import { messages } from '../state/messages.svelte.ts';
 import { session } from '../state/session.ts';
 import { workbench } from '../state/workbench.svelte.ts';
 
@@ -20,21 +19,11 @@ const FORMATS = [
   { name: 'step', title: 'STEP', description: 'True surfaces, for other CAD systems.' },
   { name: 'stl', title: 'STL', description: 'Triangles, for printing.' },
   { name: 'obj', title: 'OBJ', description: 'A closed mesh for each body.' },
-  { name: '3mf', title: '3MF', description: 'Named and coloured meshes, for printing.' },
+  { name: '3mf', title: '3MF', description: 'Coloured meshes, for printing.' },
   { name: 'script', title: 'Script', description: 'The history, as JSON.' },
 ] as const;
 
 const hasParts = (): boolean => app.document.parts.length > 0;
-
-async function askFormatAndExport(): Promise<void> {
-  const answer = await messages.ask({
-    title: 'Export',
-    detail: FORMATS.map(({ title, description }) => `${title}: ${description}`).join('\n'),
-    choices: FORMATS.map(({ title }) => title),
-  });
-  const format = FORMATS.find(({ title }) => title === answer?.choice);
-  if (format) await session.exportFile(format.name, {});
-}
 
 /** Undo first backs out of an open tool, whose picks it might otherwise take away. */
 function travel(direction: 'undo' | 'redo'): Promise<void> | void {
@@ -55,15 +44,18 @@ function setting<Key extends keyof Settings>(key: Key, value: Settings[Key], tit
 
 const file = { section: 'File' };
 
-export const EXPORT_COMMANDS: readonly Command[] = FORMATS.map(({ name, title, description }) => ({
-  ...file,
-  id: `export-${name}`,
-  title: `Export ${title === 'Script' ? 'script' : title}…`,
-  description,
-  icon: Download,
-  enabled: hasParts,
-  run: () => session.exportFile(name, {}),
-}));
+export const EXPORT_COMMANDS: readonly (Command & { format: string })[] = FORMATS.map(
+  ({ name, title, description }) => ({
+    ...file,
+    id: `export-${name}`,
+    format: title,
+    title: `Export ${title === 'Script' ? 'script' : title}…`,
+    description,
+    icon: Download,
+    enabled: hasParts,
+    run: () => session.exportFile(name, {}),
+  }),
+);
 
 export const APP_COMMANDS: readonly Command[] = [
   {
@@ -93,7 +85,7 @@ export const APP_COMMANDS: readonly Command[] = [
     icon: Download,
     shortcuts: ['Mod+E'],
     enabled: hasParts,
-    run: askFormatAndExport,
+    run: () => (workbench.sheet = 'export'),
   },
   ...EXPORT_COMMANDS,
   {

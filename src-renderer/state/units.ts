@@ -64,7 +64,7 @@ export const formatLength = (length: number): string => withUnit(length, 1);
 export const formatArea = (area: number): string => withUnit(area, 2);
 export const formatVolume = (volume: number): string => withUnit(volume, 3);
 export const formatAngle = (degrees: number): string => `${formatNumber(degrees, 2)}°`;
-export const formatPoint = (point: Vec3): string => point.map((x) => inUnits(Math.abs(x) < 1e-6 ? 0 : x, 1)).join(', ');
+export const formatPoint = (point: Vec3): string => point.map((x) => inUnits(Math.abs(x) < 5e-5 ? 0 : x, 1)).join(', ');
 
 /** Bounds come from facets, so they get fewer figures than a measure does. */
 export const formatSize = (size: Vec3): string =>

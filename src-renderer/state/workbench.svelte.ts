@@ -25,7 +25,7 @@ class Workbench {
   /** What the open tool is waiting for, for the status bar. */
   hint: string | undefined = $state();
   /** The dialog that is over the window. */
-  sheet: 'palette' | 'shortcuts' | 'start' | undefined = $state();
+  sheet: 'palette' | 'shortcuts' | 'export' | 'start' | undefined = $state();
   /** The empty document from which the user has put the start page away. */
   dismissedStart: string | undefined = $state();
 

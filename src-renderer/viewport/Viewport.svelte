@@ -113,7 +113,11 @@
   </div>
 </div>
 
-<Tint entities={selection.entities} seeThrough />
+<!-- A face that was clicked is in sight already. -->
+<Tint
+  entities={selection.entities}
+  seeThrough={!selection.entities.some(({ kind, point }) => kind === 'face' && point)}
+/>
 <Tint entities={hovered} colour="hovered" seeThrough={!selection.hovered?.point} />
 
 <style>

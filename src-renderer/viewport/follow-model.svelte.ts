@@ -2,6 +2,7 @@
 import { untrack } from 'svelte';
 import { devicePixelRatio } from 'svelte/reactivity/window';
 import { Box3, Sphere, Vector3, Vector4 } from 'three';
+import { isLost } from '../kit/entity-names.ts';
 import { app } from '../state/app.svelte.ts';
 import { model } from '../state/model.svelte.ts';
 import { selection } from '../state/selection.svelte.ts';
@@ -107,9 +108,9 @@ function hasOutgrown(before: Box3, after: Box3): boolean {
 }
 
 function dropStaleSelection(): void {
-  const kept = selection.entities.filter(({ kind, part, id }) => {
-    const shape = view.placed(part)?.shape;
-    return model.part(part) && (kind === 'body' || !shape || shape.indicesOf(kind, [id]).length > 0);
+  void [model.parts, view.isComplete];
+  untrack(() => {
+    const kept = selection.entities.filter((entity) => !isLost(entity));
+    if (kept.length < selection.entities.length) selection.entities = kept;
   });
-  if (kept.length < selection.entities.length) selection.entities = kept;
 }

@@ -66,7 +66,7 @@
 
   /** A product of inertia that is only rounding beside the moments is shown as 0. */
   function inertiaText(term: number, moment: number): string {
-    const value = Math.abs(term) < 1e-9 * moment ? 0 : (term * gramsPerVolume) / unitLength() ** 2;
+    const value = Math.abs(term) < 1e-6 * moment ? 0 : (term * gramsPerVolume) / unitLength() ** 2;
     return inInches ? `${formatNumber(value / GRAMS_PER_POUND)} lb·in²` : `${formatNumber(value / 1000)} kg·mm²`;
   }
 </script>

@@ -41,7 +41,8 @@
 
   /** Entities are tinted on the preview where it still has them, and otherwise where they were before it. */
   function tint(kind: PickKind, ofKind: readonly Entity[]): () => Object3D[] {
-    const [present, gone]: Chosen[][] = [[], []];
+    const present: (() => Chosen)[] = [];
+    const gone: Chosen[] = [];
     for (const [part, alike] of Map.groupBy(ofKind, (entity) => entity.part)) {
       const original = view.placed(part);
       if (!original || visibility.isHidden(original.part)) continue;
@@ -52,7 +53,7 @@
       }
       const ids = alike.map(({ id }) => id);
       const isGone = (id: string): boolean => standIns.every(({ shape }) => shape.indicesOf(kind, [id]).length === 0);
-      for (const placed of standIns) present.push(chosenOn(placed, kind, ids));
+      for (const placed of standIns) present.push(() => chosenOn(placed, kind, ids));
       if (standIns[0]?.shape !== original.shape) gone.push(chosenOn(original, kind, ids.filter(isGone)));
     }
     const style = {
@@ -63,7 +64,11 @@
     };
     const drawnKind = kind === 'body' ? 'edge' : kind;
     return () => [
-      entityMeshes(drawnKind, present, style),
+      entityMeshes(
+        drawnKind,
+        present.map((choose) => choose()),
+        style,
+      ),
       entityMeshes(drawnKind, gone, { ...style, seeThrough: true }),
     ];
   }
