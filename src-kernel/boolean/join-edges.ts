@@ -19,8 +19,12 @@ export function joinEdges(
     for (const vertex of [edge.start, edge.end]) if (vertex) edgesAt.get(vertex)?.add(edge);
   };
   const facesAround = new Map<Vertex, Face[]>();
+  const faceCounts = new Map<Edge, number>();
   for (const face of faces) {
-    for (const { edge } of face.uses) enrol(edge);
+    for (const { edge } of face.uses) {
+      enrol(edge);
+      faceCounts.set(edge, (faceCounts.get(edge) ?? 0) + 1);
+    }
     for (const vertex of face.loneVertices) append(facesAround, vertex, face);
   }
   wires.forEach(enrol);
@@ -29,12 +33,15 @@ export function joinEdges(
   for (const [vertex, edges] of edgesAt) {
     const [first, second, third] = edges;
     if (!first || third || facesAround.has(vertex)) continue;
+    // An edge may go on where it stops lying in some face.
+    if (second && faceCounts.get(first) !== faceCounts.get(second)) continue;
     const joined = second ? joinAt(vertex, first, second) : closeAt(first);
     if (!joined) continue;
     successors.set(first, { edge: joined, forward: true });
     if (second) successors.set(second, { edge: joined, forward: (first.end === vertex) === (second.start === vertex) });
     for (const old of [first, second]) for (const end of [old?.start, old?.end]) if (end) edgesAt.get(end)?.delete(old);
     enrol(joined);
+    if (faceCounts.has(first)) faceCounts.set(joined, faceCounts.get(first) ?? 0);
   }
 
   const follow = (edge: Edge): { edge: Edge; forward: boolean } => {

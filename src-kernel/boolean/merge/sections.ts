@@ -1,14 +1,14 @@
 /** Adds the curves in which faces cross. They are cut at the nodes that both faces share, and no point is sought twice. */
 
-import { nearestOnArc } from '../../geometry/intersect/arc.ts';
-import { footingOn } from '../../geometry/intersect/footing.ts';
+import { isClosedArc, nearestOnArc, pointAlong } from '../../geometry/intersect/arc.ts';
+import { footingOn, isFreeform } from '../../geometry/intersect/footing.ts';
 import type { Branch } from '../../geometry/intersect/section.ts';
 import { intersectSurfaces } from '../../geometry/intersect/surface-surface.ts';
 import { commonBox, growBox } from '../../math/box.ts';
 import { append } from '../../math/collections.ts';
 import { cross, distance, length, type Vec3 } from '../../math/vec3.ts';
 import { addNode } from './neighbourhood.ts';
-import { nodeNear, placeOnSite, putOnSite } from './nodes.ts';
+import { nodeNear, placeOnSite, putOnSite, touches } from './nodes.ts';
 import {
   meetingId,
   sitesAt,
@@ -44,7 +44,8 @@ export function findCrossings(overlay: Overlay): Crossing[] {
       landmarks: nodes.map(({ point }) => point),
       matters: (point) => sites.every((site) => placeOnSite(site, point, tolerance)?.length === 0),
     });
-    for (const point of points) addTouch(overlay, sites, point, nodes);
+    for (const point of [...points, ...runOuts(sites, branches, nodes, tolerance)])
+      addTouch(overlay, sites, point, nodes);
     return branches.length ? [{ sites, branches }] : [];
   });
 }
@@ -71,6 +72,23 @@ function sharedNodes({ nodes }: Overlay): (sites: PerOperand<Site>) => Node[] {
     }
   }
   return ([first, second]) => bySites.get(first)?.get(second) ?? [];
+}
+
+/** A branch may end on the rim of a spline surface, at an edge that lies on the other and so pierces nothing. */
+function runOuts(
+  sites: PerOperand<Site>,
+  branches: readonly Branch[],
+  known: readonly Node[],
+  tolerance: number,
+): Vec3[] {
+  const lying = sites.flatMap(({ face, tracks, operand }) =>
+    isFreeform(face.surface) ? tracks.filter(({ lyingOn }) => lyingOn.includes(sites[1 - operand])) : [],
+  );
+  if (!lying.length) return [];
+  return branches
+    .flatMap((branch) => (isClosedArc(branch) ? [] : [pointAlong(branch, 0), pointAlong(branch, 1)]))
+    .filter((end) => lying.some((track) => touches(track, end, tolerance)))
+    .filter((end) => known.every((node) => distance(node.point, end) > 4 * (tolerance + node.tolerance)));
 }
 
 function addTouch(overlay: Overlay, sites: PerOperand<Site>, point: Vec3, known: readonly Node[]): void {
