@@ -1,7 +1,7 @@
 /** What a reader refuses, each well above what people bring. */
 export const MAX_UNPACKED_BYTES = 1e9;
 export const MAX_TRIANGLES = 20_000_000;
-export const MAX_VERTICES = 3 * MAX_TRIANGLES;
+export const MAX_VERTICES = 30_000_000;
 export const MAX_POLYGON_CORNERS = 100_000;
 export const MAX_OBJECTS = 100_000;
 export const MAX_COORDINATE = 1e12;

@@ -6,6 +6,8 @@ import type { NamedMesh } from '../named-mesh.ts';
 import { TextScanner } from '../text-scanner.ts';
 import { utf8Bytes } from '../text.ts';
 
+const MAX_INDICES = 4 * MAX_TRIANGLES;
+
 /** An object's elements, by the file's own vertex numbers less one. */
 interface ObjObject {
   readonly name: string;
@@ -47,6 +49,7 @@ function parse(
   const objects = [object];
   let triangleCount = 0;
   let freeForms = 0;
+  let indexCount = 0;
   // An element may name a vertex that comes later in the file.
   let highest = { index: 0, line: 0 };
 
@@ -56,7 +59,7 @@ function parse(
       const index = scanner.index();
       if (index > highest.index) highest = { index, line: scanner.line };
       if (-index > positions.length / 3) throw scanner.error(`vertex ${index} is before the first vertex`);
-      if (vertices.length === MAX_TRIANGLES) throw scanner.error('the line is too long');
+      if (++indexCount > MAX_INDICES) throw scanner.error(`more than the limit of ${MAX_INDICES} vertex numbers`);
       vertices.push(index > 0 ? index - 1 : positions.length / 3 + index);
     }
     return vertices;
