@@ -7,6 +7,7 @@ import { volumeOf } from '../inspect/measure.ts';
 import { summarizeBody } from '../inspect/summary.ts';
 import { KernelError } from '../math/error.ts';
 import { ORIGIN, X_AXIS, Y_AXIS, Z_AXIS } from '../math/vec3.ts';
+import { sweepBody } from '../sweep/sweep.ts';
 import { imprint, intersect, partition, subtract, union } from './booleans.ts';
 import { sheet, wire } from './testing/solids.ts';
 
@@ -110,6 +111,19 @@ describe('solids', () => {
       makeBox(`y${i}`, [i + 0.5, -1, 3], [0.5, 6, 2]),
     ]);
     expectShape(subtract([cube, ...bars], STEP), { volume: 48 + 2.5 ** 2, faces: 5 + 1 + 16 + 48 });
+  });
+
+  it('cuts through a step that is only a few tolerances high', () => {
+    const stepped = subtract([cube, makeBox('step', [2, -1, 4 - 5e-6], [3, 6, 1])], { origin: 'before' });
+    const cut = subtract([stepped, makeBox('half', [-1, 2, 4 - 2.5e-6], [6, 3, 1])], STEP);
+    expect(volumeOf(cut)).toBeCloseTo(64, 3);
+  });
+
+  it('ends a branch on a twisted face where it runs into an edge that lies on the tool', () => {
+    const director = { translate: [0, 0, 4], twist: 90 } as const;
+    const twisted = sweepBody(sheet('profile', [2, 3, 2], 4, 2), { origin: 'twisted', director });
+    const rod = makeCylinder('rod', [2, 2, 2], X_AXIS, 1, 5);
+    expect(volumeOf(subtract([twisted, rod], STEP)) + volumeOf(intersect([twisted, rod], STEP))).toBeCloseTo(32, 3);
   });
 
   it('says when nothing is left', () => {

@@ -21,6 +21,8 @@ export interface BooleanOptions {
 
 /** Where the bodies almost coincide, at the very scale of the tolerance, a wider one settles it. */
 const WIDENINGS = [1, 8, 64];
+/** A body of this many faces, or a face of this many edges, is quick to validate. */
+const SMALL = 100;
 
 /** Applies a rule to the first body and each of the others in turn. With `together`, those that lie apart go at once. */
 export function combine(operands: readonly Body[], rule: Rule, options: BooleanOptions, together = true): Body {
@@ -56,11 +58,15 @@ function combinePair(first: Body, second: Body, rule: Rule, { origin, progress }
 }
 
 /**
- * The validator's cost follows the body, not the contact. So a small change to a large body rests on the checks made
- * on the way: loops that close, pieces whose crossings agree, and a skin that is closed at every new edge.
+ * The validator's cost follows the body, not the contact. So after a small change to a large body it sees only the
+ * small faces at the contact; the merge has already found that all crossings agree and that the skin is closed.
  */
 function checked(body: Body, near: readonly Face[]): Body {
-  const [problem] = body.faces.length <= 100 + 4 * near.length ? validate(body) : [];
+  const alone = (face: Face): Body => new Body([{ ...face, material: 'none' }]);
+  const isSmallChange = body.faces.length > SMALL + 4 * near.length;
+  const [problem] = (isSmallChange ? near.filter(({ uses }) => uses.length < SMALL).map(alone) : [body]).flatMap(
+    validate,
+  );
   if (problem) throw new KernelError(problem.message, problem.place);
   return body;
 }

@@ -33,7 +33,7 @@ export default defineOperation({
     if (!separate || !isSolid) return parted;
     const [{ name, colour }] = context.parts(body);
     return cellsOf(parted).map((cell, i) => ({
-      name: `${name} ${i + 1}`,
+      name: `${name || 'Cell'} ${i + 1}`,
       colour,
       shape: cellBody(parted, cell),
       placement: IDENTITY,

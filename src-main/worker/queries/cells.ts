@@ -1,4 +1,4 @@
-import { compartmentsOf, type Compartment } from '../../../src-kernel/cells/cells.ts';
+import { cellsOf, voidsOf, type Compartment } from '../../../src-kernel/cells/cells.ts';
 import { cellChoice, chooserOf } from '../../../src-kernel/history/cell-fields.ts';
 import { bodyReference } from '../../../src-kernel/history/fields.ts';
 import { compartmentVolume } from '../../../src-kernel/inspect/measure.ts';
@@ -11,14 +11,14 @@ function nameOf({ walls }: Compartment): { face: string; side: 'behind' | 'front
   return { face: face.id, side: behind ? 'behind' : 'front' };
 }
 
-/** A body's cells and voids, and which of them a choice leaves holding material. */
+/** A body's cells, then its voids, and which of them a choice leaves holding material. */
 export default defineQuery({
   label: 'Finding cells',
   args: cellChoice.extend({ body: bodyReference }),
   run(args, context) {
     const body = context.body(args.body);
     const isKept = chooserOf(body, args);
-    return compartmentsOf(body).map((compartment) => ({
+    return [...cellsOf(body), ...voidsOf(body)].map((compartment) => ({
       name: nameOf(compartment),
       isVoid: !compartment.holdsMaterial,
       isKept: isKept(compartment),

@@ -38,6 +38,7 @@
     (found.value ?? []).map((cell, index) => ({ ...cell, index, isKept: cell.isKept !== toggled.has(index) })),
   );
   const kept = $derived(cells.filter(({ isKept }) => isKept));
+  const firstVoid = $derived(cells.findIndex(({ isVoid }) => isVoid));
   const pieces = $derived(
     cells.map(({ faces, edges, isKept }) =>
       isKept ? { faces, edges } : { faces, edges, colour: 'muted' as const, opacity: 0.12 },
@@ -75,7 +76,7 @@
   {:else}
     <VirtualList label="Cells" items={cells} maxRows={8} onselect={({ index }) => toggle([index])}>
       {#snippet row({ index, isKept, isVoid, volume })}
-        {@const name = `${isVoid ? 'Void' : 'Cell'} ${index + 1}`}
+        {@const name = isVoid ? `Void ${index + 1 - firstVoid}` : `Cell ${index + 1}`}
         <input
           type="checkbox"
           tabindex="-1"

@@ -101,9 +101,11 @@
       <EntityPicker label="Flat face" kinds={['face']} max={1} bind:value={face} />
     {:else}
       <DirectionField label="Normal" bind:value={normal} />
-      <VectorField label="Through" bind:value={() => origin, (point) => (givenOrigin = point)} />
     {/if}
     <NumberField label="Offset" bind:value={offset} />
+    {#if knife === 'plane'}
+      <VectorField label="From" bind:value={() => origin, (point) => (givenOrigin = point)} />
+    {/if}
   {/if}
   <ChoiceField label="Keep" options={SIDES} bind:value={side} />
   <CheckField label="Make each cell a body" bind:value={separate} />

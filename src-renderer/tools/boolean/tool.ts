@@ -9,7 +9,7 @@ export default [
   defineTool({
     id: 'boolean',
     title: 'Boolean',
-    description: 'Union, subtract, intersect, partition or imprint.',
+    description: 'Combines bodies.',
     icon: SubtractIcon,
     group: 'Combine',
     order: 10,
