@@ -7,9 +7,10 @@ import { boxOfPoints } from '../math/box.ts';
 import { makeFrame } from '../math/frame.ts';
 import { nearestTurn, subdivide } from '../math/scalar.ts';
 import { LINEAR_TOLERANCE } from '../math/tolerance.ts';
-import { addScaled, along, distance, midpoint, sub, type Vec3 } from '../math/vec3.ts';
+import { addScaled, along, distance, length, midpoint, normalize, sub, type Vec3 } from '../math/vec3.ts';
+import { loopNormal } from '../mesh/triangulate-loop.ts';
 import { gapAt, meet } from './meeting.ts';
-import { surfaceOf, type Shape } from './shape.ts';
+import { makeShape, surfaceOf, type Shape } from './shape.ts';
 import { splineAlong } from './trace-spline.ts';
 
 /** A point of a chord may move by this share of the chord to reach the surfaces. */
@@ -54,7 +55,8 @@ export function courseOf(border: Border): Course | undefined {
     if (chord.gap <= allowed && points.every((point) => distanceToCurve(chord.curve, point) <= 10 * allowed))
       return chord;
   }
-  if (shapes.length < 2 || shapes.every((shape) => shape.kind === 'plane')) return undefined;
+  if (shapes.every((shape) => shape.kind === 'plane')) return undefined;
+  if (shapes.length === 1) return flatRimOf(border);
 
   const guides = guidesOf(border);
   const inner = isClosed ? guides : guides.slice(1, -1);
@@ -68,6 +70,17 @@ export function courseOf(border: Border): Course | undefined {
   if (!curve) return undefined;
   const arc = { curve, from: curve.domain[0], to: curve.domain[1] };
   return { ...arc, isForward: true, gap: gapAlong(shapes, arc, 4) };
+}
+
+/** The free edge of a curved sheet has no second surface, but if it is flat, its own plane serves as one. */
+function flatRimOf(border: Border): Course | undefined {
+  const { shapes, points, slack } = border;
+  const normal = loopNormal(points);
+  if (points.length < 4 || !(length(normal) > 0)) return undefined;
+  const plane = makeShape('plane', points[0], normalize(normal));
+  return points.every((point) => gapAt([plane], point) <= slack)
+    ? courseOf({ ...border, shapes: [...shapes, plane] })
+    : undefined;
 }
 
 const distanceToCurve = (curve: Curve, point: Vec3): number => distance(curve.point(curve.invert(point)), point);

@@ -14,6 +14,8 @@ import { centroidOf, cornersOf, triangleAcross, triangleNormalOf, type Survey } 
 
 /** Exporters divide an arc evenly, to within this share of a step. */
 const UNEVENNESS = 0.05;
+/** Rows nearer to each other than this share of the widest step are crowded. */
+const CROWDED = 0.1;
 /** Beyond a true edge the mesh leaves the surface at least this many times farther than it strays within it. */
 const CONTRAST = 5;
 
@@ -42,7 +44,9 @@ export function evidenceFor(round: Round, candidate: Candidate): Evidence {
 }
 
 /** Steps come widest first. Rows that crowd at one end of a wide step say no more than one row does. */
-function evidenceInSteps(steps: readonly number[]): Evidence {
+function evidenceInSteps(all: readonly number[]): Evidence {
+  const wide = all.filter((step) => step >= CROWDED * all[0]);
+  const steps = sumOf(all.slice(wide.length), (step) => step) < 2 * CROWDED * all[0] ? wide : all;
   if (steps.length < 2 || sumOf(steps, (step) => step) < (2 - UNEVENNESS) * steps[0]) return 'none';
   if (steps.length > 3) return 'ample';
   return isEven(steps) ? (steps.length === 3 ? 'ample' : 'slight') : 'none';

@@ -1,10 +1,13 @@
+import { minBy } from '../math/collections.ts';
 import type { Progress } from '../math/progress.ts';
 import { discoveries, pairings, type Belief } from './discover.ts';
 import { evidenceFor, fadesOut } from './evidence.ts';
 import { grow, type Candidate, type Round } from './grow.ts';
 import { partitionOf, type Partition, type Region } from './regions.ts';
 import { KINDS } from './shape.ts';
-import type { Survey } from './survey.ts';
+import { areaOf, type Survey } from './survey.ts';
+
+const LEADING_SHARE = 0.9;
 
 /**
  * Merges regions that lie on one shape. Candidates from all over the mesh compete, and the largest go first.
@@ -40,7 +43,7 @@ function accept(round: Round, candidates: Candidate[]): Partition {
   const { survey, partition } = round;
   const merged: Region[] = [];
   for (const candidate of candidates.sort(byMerit)) {
-    if (candidate.members.some((member) => round.taken[member])) continue;
+    if (candidate.members.length < 2 || candidate.members.some((member) => round.taken[member])) continue;
     for (const member of candidate.members) round.taken[member] = 1;
     merged.push(candidate);
   }
@@ -63,7 +66,17 @@ function extensions(round: Round, joinsFlats: boolean): Candidate[] {
     const candidate = grow(round, { ...region, members: [i], slack: isFlat ? round.tolerance : region.slack }, !isFlat);
     if (candidate.members.length === 1) return;
     for (const member of candidate.members) cover[member] = 1;
-    if (!isFlat || !fadesOut(round, candidate)) candidates.push(candidate);
+    if (!isFlat) candidates.push(candidate);
+    else if (!fadesOut(round, candidate)) candidates.push(onLeadingPlane(round, candidate));
   });
   return candidates;
+}
+
+/** A wide exact face must not be tilted to suit the slivers that it takes in. */
+function onLeadingPlane(round: Round, candidate: Candidate): Candidate {
+  const { regions } = round.partition;
+  const areaIn = ({ triangles }: Region): number => areaOf(round.survey, triangles);
+  const leader = minBy(candidate.members, (member) => -areaIn(regions[member]))!;
+  const leads = regions[leader].shape.kind === 'plane' && areaIn(regions[leader]) > LEADING_SHARE * areaIn(candidate);
+  return leads ? grow(round, { ...regions[leader], members: [leader] }, true) : candidate;
 }

@@ -6,6 +6,8 @@ import { evaluateHistory } from '../history/evaluate-history.ts';
 import { areaOf, volumeOf } from '../inspect/measure.ts';
 import { validate } from '../inspect/validate.ts';
 import { compose, IDENTITY, rotation, translation, type Transform } from '../math/transform.ts';
+import { midpoint } from '../math/vec3.ts';
+import { withoutTriangles } from '../mesh/drop-triangles.ts';
 import { measureMesh } from '../mesh/measure-mesh.ts';
 import { Mesh } from '../mesh/mesh.ts';
 import { cube, meshOf, ring } from '../mesh/testing/meshes.ts';
@@ -175,6 +177,34 @@ test('coordinates kept to three decimals, or shaken within a given tolerance, st
     2,
     0.02,
   );
+});
+
+test('a ball is given the axis of its flat, so that the edge is a parallel', async () => {
+  const { body } = recover(exported(await make(PARTS['a ball with a small flat']), rotation([0, 0, 0], [1, 2, 3], 1)));
+  const [a, b] = body.faces.map(({ surface }) => ('frame' in surface ? surface.frame.z : Z).map(Math.abs));
+  expect(a).toEqual(b.map((x) => expect.closeTo(x, 9)));
+});
+
+test('a wide flat beside a very short fillet is not taken for one cylinder', async () => {
+  const arc = [0, 1, 2, 3].map((i) => [30 + 2 * Math.sin(0.02 * i), 8 + 2 * Math.cos(0.02 * i)]);
+  const points = [[0, 0], [0, 10], ...arc, [60, 8.2], [60, 0]];
+  const original = await make(swept({ type: 'polygon', points }, { translate: [0, 0, 6] }));
+  expect(volumeOf(recover(exported(original)).body) / volumeOf(original)).toBeCloseTo(1, 4);
+});
+
+test('an open tube comes back as a cylindrical sheet between two circles', async () => {
+  const mesh = exported(await make([cylinder('a', [0, 0, 0], 5, 10)]));
+  const isCap = (t: number) => new Set(mesh.verticesOfTriangle(t).map((v) => mesh.point(v)[2])).size === 1;
+  const { body } = recover(withoutTriangles(mesh, isCap));
+  expect(body.faces).toMatchObject([{ material: 'none', surface: { kind: 'cylinder', radius: 5 } }]);
+  expect(body.edges.map(({ curve }) => curve.kind)).toEqual(['circle', 'circle']);
+});
+
+test('a triangle with no area, along an edge, makes no face', () => {
+  const [[a, b, c], ...rest] = cube();
+  const middle = midpoint(a, b);
+  const body = meshToBody(meshOf([[a, middle, c], [middle, b, c], [a, b, middle], ...rest]), 'm');
+  expect([body.faces.length, body.edges.length, validate(body)]).toEqual([6, 12, []]);
 });
 
 test('deviation is the sag of the facets', async () => {

@@ -6,7 +6,7 @@ import { makeShape, offsetOf, type Shape } from './shape.ts';
 import { lengthOf, triangleAcross, triangleNormalOf, verticesOf, type Survey } from './survey.ts';
 
 /** Exporters turn by up to 30° from one facet to the next. A sharper edge, such as an octagon's, is meant. */
-export const SHARPEST_SMOOTH_EDGE = radians(32);
+const SHARPEST_SMOOTH_EDGE = radians(32);
 
 /** Connected triangles that lie on one shape: a face to be. */
 export interface Region {
