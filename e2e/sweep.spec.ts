@@ -86,7 +86,7 @@ test('the Topology panel walks, explodes and empties cells', async ({ swarf }) =
   await swarf.inspector.getByLabel('Highlight 22 edges').check();
   await swarf.fill({ Explode: 0.5 });
   await swarf.expectAccessible();
-  await swarf.inspector.getByRole('button', { name: 'Empty Cell 2' }).click();
+  await swarf.inspector.getByRole('button', { name: 'Remove Cell 2' }).click();
   await expect(swarf.inspector.getByRole('button', { name: 'Fill Void 1' })).toBeVisible();
   expect(await volume(swarf)).toBe(5 * 40 * 40 * 30);
 });

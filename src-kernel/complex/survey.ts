@@ -5,7 +5,7 @@ import { type Complex, type Entity, eulerCounts, type EulerCounts, INFINITE_REGI
 import { complexOf } from './from-body.ts';
 import { adjacent, type EntityKind } from './queries.ts';
 import { pFacesOfRegion, volumeWithin } from './structure/enclosure.ts';
-import { edgeOfEnd, isWire, radialCycle } from './structure/navigation.ts';
+import { edgeOfEnd, isWire, radialCycle, regionOf, sidesOf } from './structure/navigation.ts';
 import { pVerticesOf } from './structure/p-vertices.ts';
 import { isSolid } from './structure/shells.ts';
 import { NONE } from './structure/table.ts';
@@ -50,7 +50,10 @@ function idsOf(c: Complex, kind: Visible, handles: readonly number[]): string[] 
 
 export function surveyOf(body: Body): Survey {
   const c = structureOf(body);
-  const regions = c.regions.all().filter((region) => region !== INFINITE_REGION);
+  // In the order of their first walls, back before front, as `compartmentsOf` numbers them.
+  const sides = body.faces.map((face) => sidesOf(c, c.handleOf(face)).map((side) => regionOf(c, side)));
+  const ordered = new Set([...sides.map(([, back]) => back), ...sides.map(([front]) => front)]);
+  const regions = [...ordered].filter((region) => region !== INFINITE_REGION);
   const isLoose = (kind: Visible, handle: number): boolean =>
     !adjacent(c, kind, handle, 'region').some((region) => isSolid(c, region));
   const looseFaces = c.faces.all().filter((face) => isLoose('face', face));

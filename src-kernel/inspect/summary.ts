@@ -1,20 +1,12 @@
 import type { Body } from '../body/body.ts';
 import { cellsOf, voidsOf } from '../cells/cells.ts';
 import { KernelError } from '../math/error.ts';
+import type { MeshMeasures } from '../mesh/measure-mesh.ts';
 import { areaOf, volumeOf, wireLengthOf } from './measure.ts';
 import { validate } from './validate.ts';
 
-export interface Summary {
-  readonly volume: number;
-  readonly area: number;
-  readonly wireLength: number;
-  readonly vertices: number;
-  readonly edges: number;
-  readonly faces: number;
-  /** Bounded regions that hold material. */
-  readonly cells: number;
-  /** Bounded regions that hold none. */
-  readonly voids: number;
+/** `cells` are the bounded regions that hold material, and `voids` those that hold none. */
+export interface Summary extends MeshMeasures {
   readonly problems: readonly string[];
 }
 

@@ -21,10 +21,8 @@ export abstract class Conic extends CurveBase {
   }
 }
 
-/** (xRadius cos t, yRadius sin t). */
-export abstract class ClosedConic extends Conic {
-  readonly domain = FULL_TURN;
-  readonly period = TAU;
+/** A conic with a centre, at its frame's origin. */
+export abstract class CentralConic extends Conic {
   readonly xRadius: number;
   readonly yRadius: number;
 
@@ -33,6 +31,12 @@ export abstract class ClosedConic extends Conic {
     this.xRadius = xRadius;
     this.yRadius = yRadius;
   }
+}
+
+/** (xRadius cos t, yRadius sin t). */
+export abstract class ClosedConic extends CentralConic {
+  readonly domain = FULL_TURN;
+  readonly period = TAU;
 
   evaluate(t: number, order: Order, out: Float64Array): void {
     const { frame, xRadius, yRadius } = this;

@@ -1,24 +1,16 @@
-import { toLocal, writeInFrame, type Frame } from '../../math/frame.ts';
+import { toLocal, writeInFrame } from '../../math/frame.ts';
 import { bracketedRoot } from '../../math/roots.ts';
 import { evenSteps, UNBOUNDED } from '../../math/scalar.ts';
 import { scaleOf, type Transform } from '../../math/transform.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import { Conic } from './conic.ts';
+import { CentralConic } from './conic.ts';
 import type { Order } from './curve-base.ts';
 
 /** One branch: (xRadius cosh t, yRadius sinh t). */
-export class Hyperbola extends Conic {
+export class Hyperbola extends CentralConic {
   readonly kind = 'hyperbola';
   readonly domain = UNBOUNDED;
   readonly period = 0;
-  readonly xRadius: number;
-  readonly yRadius: number;
-
-  constructor(frame: Frame, xRadius: number, yRadius: number) {
-    super(frame);
-    this.xRadius = xRadius;
-    this.yRadius = yRadius;
-  }
 
   evaluate(t: number, order: Order, out: Float64Array): void {
     const { frame, xRadius, yRadius } = this;

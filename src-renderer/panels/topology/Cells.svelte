@@ -65,13 +65,13 @@
       type="button"
       class="link"
       tabindex="-1"
-      aria-label="{region.solid ? 'Empty' : 'Fill'} {region.name}"
+      aria-label="{region.solid ? 'Remove' : 'Fill'} {region.name}"
       onclick={(event) => {
         event.stopPropagation();
         toggle(region);
       }}
     >
-      {region.solid ? 'Empty' : 'Fill'}
+      {region.solid ? 'Remove' : 'Fill'}
     </button>
   {/snippet}
 </VirtualList>

@@ -46,6 +46,9 @@
   <Callout tone="error">{survey.error}</Callout>
 {:else if survey.value}
   <Section title={part.name}><Balance survey={survey.value} /></Section>
+  {#if survey.value.regions.length > 0}
+    <Section title="Cells and voids"><Cells part={part.id} survey={survey.value} /></Section>
+  {/if}
   <Section title={entities.length > 0 ? `Next to ${countEntities(entities)}` : 'Neighbours'}>
     <Neighbours {entities} />
   </Section>
@@ -57,7 +60,4 @@
       <p class="muted">No edge has more than two faces, and nothing hangs by a vertex.</p>
     {/if}
   </Section>
-  {#if survey.value.regions.length > 0}
-    <Section title="Cells and voids"><Cells part={part.id} survey={survey.value} /></Section>
-  {/if}
 {/if}

@@ -25,6 +25,7 @@
     ...namesIn(kind).filter((name) => typeof name !== 'string'),
     ...picks.filter((pick) => pick.kind === kind).map(({ id }) => id),
   ];
+  const byPoints = [...namesIn('edge'), ...namesIn('face')].filter((name) => typeof name !== 'string').length;
   const targets = $derived({ body: picks[0]?.part ?? edited.body, edges: named('edge'), faces: named('face') });
 </script>
 
@@ -34,5 +35,6 @@
     : 'Pick edges, or a face for all its edges.'}
 >
   <EntityPicker label="Edges" kinds={['edge', 'face']} sameBody bind:value={picks} />
+  {#if byPoints > 0}<p class="muted">And {byPoints} that the script names by a point.</p>{/if}
   <NumberField {label} bind:value={size} />
 </ToolForm>

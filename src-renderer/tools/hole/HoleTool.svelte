@@ -88,7 +88,7 @@
   }
 </script>
 
-<ToolForm {steps}>
+<ToolForm {steps} hint="Click the face again to add another hole. Enter applies.">
   {#if !plane || faces.some(isLost)}
     <EntityPicker label="Face" kinds={['face']} max={1} bind:value={() => faces, take} />
   {:else}
@@ -117,7 +117,6 @@
           />
         </div>
       {/each}
-      <p class="muted">Click the face again to add another.</p>
     </Section>
   {/if}
 </ToolForm>

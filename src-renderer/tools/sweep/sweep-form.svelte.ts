@@ -207,7 +207,9 @@ export class SweepForm {
     const { origin, axis, about } = rotate ?? helix ?? {};
     this.painted = marks && this.body ? readMarks(this.body, marks) : undefined;
     this.motion = rotate ? 'turn' : helix ? 'helix' : path || along ? 'path' : 'straight';
-    this.given = { distance, pitch: helix?.pitch, origin, axis, result: combine ?? 'attach', targets: bodies };
+    // A whole sketch has nothing left for its sweep to be attached to.
+    const result = combine ?? (!marks && this.body && isSketch(this.body) && this.#tool !== 'sweep' ? 'new' : 'attach');
+    this.given = { distance, pitch: helix?.pitch, origin, axis, result, targets: bodies };
     this.direction = translate;
     this.keepsSketch = Boolean(keep?.length);
     if (translate && distance === undefined) this.#readVector(translate);

@@ -8,7 +8,7 @@ export default [
   defineTool({
     id: 'extrude',
     title: 'Extrude',
-    description: 'Pulls a sketch or a face out or in.',
+    description: 'Gives a sketch or a face depth, to add or to cut.',
     icon: ExtrudeIcon,
     group: 'Create',
     order: 20,
