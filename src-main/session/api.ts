@@ -18,8 +18,9 @@ export interface Session {
   /**
    * Makes the edits as one undoable change, and resolves, with the ids of the steps added, once it would survive a
    * crash. Rejects and changes nothing if a step that it adds or replaces fails; later steps that fail are marked.
+   * `label` is what Undo calls the change, in place of words made from the edits.
    */
-  edit(edits: readonly Edit[]): Promise<string[]>;
+  edit(edits: readonly Edit[], label?: string): Promise<string[]>;
   /** The model as it would be after the edits, or `undefined` if a newer preview has overtaken this one. */
   preview(edits: readonly Edit[]): Promise<ModelView | undefined>;
   undo(): Promise<void>;

@@ -203,7 +203,7 @@ export class FileCommands {
       if (inAssemblies.has(path)) continue;
       const { step, source, referred } = planImport(path);
       try {
-        await this.#bench.edit([{ type: 'add', step }], `Importing ${step.name}`, source);
+        await this.#bench.edit([{ type: 'add', step }], `Import ${step.name}`, source);
         for (const part of referred) inAssemblies.add(part);
       } catch (error) {
         if (error instanceof Cancelled) throw error;

@@ -38,7 +38,7 @@ export class Host {
         startPage: files.startPage,
       }),
       mesh: async (key) => bench.shown.mesh(key),
-      edit: (edits) => bench.edit(edits),
+      edit: (edits, label) => bench.edit(edits, label),
       preview: (edits) => bench.preview(edits),
       undo: () => bench.travel(-1),
       redo: () => bench.travel(1),

@@ -22,7 +22,7 @@ const edits = z.preprocess((value) => {
 const ARGUMENTS: Record<keyof Session, z.ZodType<unknown[]>> = {
   snapshot: none,
   mesh: z.tuple([text]),
-  edit: z.tuple([edits]),
+  edit: z.tuple([edits, text.nullish()]),
   preview: z.tuple([edits]),
   undo: none,
   redo: none,

@@ -33,6 +33,8 @@ test('edits, previews, undoes and redoes', async () => {
   expect(await state()).toMatchObject({ parts: first.parts, redo: 'Add Move 1' });
   await session.redo();
   expect(await state()).toEqual(before);
+  await session.edit([{ type: 'add', step: box() }], 'Add a lid');
+  expect((await state()).undo).toBe('Add a lid');
 });
 
 test('a project comes back with its undo stack, and with a failed step', async () => {

@@ -47,8 +47,8 @@ export class Workbench {
   }
 
   /** `source` is where an import's files come from. */
-  edit(edits: readonly Edit[], label = 'Updating the model', source?: ReadFile): Promise<string[]> {
-    return this.#changing(label, async (control) => {
+  edit(edits: readonly Edit[], label?: string, source?: ReadFile): Promise<string[]> {
+    return this.#changing(label ?? 'Updating the model', async (control) => {
       const document = this.#document;
       const before = document.draft(edits);
       const evaluated = await this.#evaluate(document, before, control, source, (result) =>
@@ -56,7 +56,7 @@ export class Workbench {
       );
       const { script, view } = evaluated;
       if (JSON.stringify(script) === JSON.stringify(before.script)) return [];
-      await document.change(script, () => document.store.commit(evaluated));
+      await document.change(script, () => document.store.commit({ script, label: label ?? evaluated.label }));
       document.show(view);
       this.#warnAbout(view, evaluated.drafted);
       return [...evaluated.added];
