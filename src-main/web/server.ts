@@ -9,6 +9,7 @@ import { Host } from '../session/host.ts';
 import { pageFile } from '../session/page-files.ts';
 import { serve, type Link } from '../session/serve.ts';
 import type { BrowserPage } from '../session/transport.ts';
+import { framesOf } from '../session/wire.ts';
 import { BrowserShell } from './browser-shell.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -74,7 +75,7 @@ export async function startServer({ dataFolder, projectsFolder, port = 0 }: Serv
   function admit(socket: WebSocket): void {
     tab?.link.close();
     tab?.socket.close(TAKEN_OVER, 'Swarf is now open in another tab.');
-    const link = serve<BrowserPage>(host, (message) => socket.send(message), {
+    const link = serve<BrowserPage>(host, (message) => framesOf(message).forEach((frame) => socket.send(frame)), {
       drop: () => host.reporting(host.files.drop(shell.uploads.take())),
     });
     tab = { socket, link };

@@ -2,7 +2,7 @@
 import { createBirpc } from 'birpc';
 import type { Page, Session } from '../../src-main/session/api.ts';
 import type { BrowserHost, DesktopBridge } from '../../src-main/session/transport.ts';
-import { pack, unpack } from '../../src-main/session/wire.ts';
+import { joinFrames, pack, unpack } from '../../src-main/session/wire.ts';
 import { browserFiles, upload } from './browser-files.ts';
 
 export interface Connection {
@@ -37,7 +37,12 @@ async function connectSocket(page: Page, onLost: (reason: string) => void): Prom
       ...CHANNEL,
       resolver: (name) => (Reflect.get(files, name) ?? Reflect.get(page, name))?.bind(page),
       post: (message) => socket.send(message),
-      on: (listener) => socket.addEventListener('message', (event) => listener(event.data)),
+      on(listener) {
+        const receive = joinFrames(listener);
+        socket.addEventListener('message', ({ data }) =>
+          receive(typeof data === 'string' ? data : new Uint8Array(data)),
+        );
+      },
     },
   );
   socket.addEventListener('close', (event) => {
