@@ -9,7 +9,7 @@ export function quadraticRoots(a: number, b: number, c: number): number[] {
 }
 
 /** Coefficients run from the constant term up. */
-export function evaluatePolynomial(coefficients: readonly number[], x: number): number {
+function evaluatePolynomial(coefficients: readonly number[], x: number): number {
   let sum = 0;
   for (let i = coefficients.length - 1; i >= 0; i--) sum = sum * x + coefficients[i];
   return sum;

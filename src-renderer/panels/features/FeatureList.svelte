@@ -90,7 +90,7 @@
   async function convert(): Promise<void> {
     isConverting = true;
     try {
-      await session.edit(await session.query('convert-to-history', { body: part.id }));
+      await session.edit(await session.query('convert-to-history', { body: part.id }), 'Convert to history');
       onconvert();
       messages.notify({ level: 'info', message: 'Converted. The new steps were checked to give the same part.' });
     } catch (error) {
