@@ -19,9 +19,12 @@ export default defineQuery({
     const extraction = extractFeatures(body, context.progress);
     const { stock, features } = extraction;
     const removable = new Map(removableFaces(body, extraction).map((faces, i) => [features[i], faces]));
+    // Holes are what a machinist looks for first, though they are made last.
+    const isRound = ([{ dimensions }]: Feature[]): number => Number(dimensions.diameter !== undefined);
+    const groups = groupEqual(features).sort((a, b) => isRound(b) - isRound(a));
     return {
       stock: { kind: stock.kind, size: stock.size, volume: stock.volume, picture: pictureOf([stock.shape]) },
-      groups: groupEqual(features).map((group) => ({
+      groups: groups.map((group) => ({
         label: labelOf(nameOf(group[0]), group.length),
         members: group.map((feature) => ({
           label: labelOf(nameOf(feature)),
