@@ -126,6 +126,18 @@ describe('solids', () => {
     expect(volumeOf(subtract([twisted, rod], STEP)) + volumeOf(intersect([twisted, rod], STEP))).toBeCloseTo(32, 3);
   });
 
+  it('cuts with a cylinder that tilts through a face by a hair', () => {
+    const block = makeBox('block', [0, -100, 0], [100, 200, 140]);
+    const rod = makeCylinder('rod', [0.0004, 0.00016, 70], [2.3e-6, -2.3e-6, -1], 100.00016, 100);
+    const long = union([rod, makeCylinder('more', [0.0004, 0.00016, 70], [-2.3e-6, 2.3e-6, 1], 100.00016, 100)], {
+      origin: 'long',
+    });
+    expect((volumeOf(subtract([block, long], STEP)) + volumeOf(intersect([block, long], STEP))) / 2.8e6).toBeCloseTo(
+      1,
+      6,
+    );
+  });
+
   it('says when nothing is left', () => {
     expect(() => subtract([cube, cube], STEP)).toThrow('Nothing is left');
     expect(() => intersect([cube, makeBox('next', [4, 0, 0], [1, 1, 1])], STEP)).toThrow('do not overlap');

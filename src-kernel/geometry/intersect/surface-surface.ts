@@ -68,8 +68,9 @@ function closedForm(a: Surface, b: Surface, box: Box, tolerance: number): ExactS
 
 function trace(pair: SurfacePair, { landmarks = [], matters = () => true }: Interest): Section {
   const { guesses, levelCells } = surveyPair(pair);
-  const tangencies = new Tangencies(pair);
-  for (const point of landmarks) if (pair.stationAt(point).sine < 1e-5) tangencies.searchNear(point, pair.blur);
+  const level = landmarks.filter((point) => pair.stationAt(point).sine < 1e-5);
+  const tangencies = new Tangencies(pair, level);
+  for (const point of level) tangencies.searchNear(point, pair.blur);
   for (const { center, radius } of levelCells) tangencies.searchNear(center, 2 * radius);
   const { junctions, arcs } = tangencies;
 

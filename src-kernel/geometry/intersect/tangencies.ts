@@ -22,8 +22,12 @@ export class Tangencies {
   readonly #pair: SurfacePair;
   readonly #seen: Vec3[] = [];
 
-  constructor(pair: SurfacePair) {
+  readonly #landmarks: readonly Vec3[];
+
+  /** A junction beside one of `landmarks`, at which the surfaces are tangent too, is put on it. */
+  constructor(pair: SurfacePair, landmarks: readonly Vec3[]) {
     this.#pair = pair;
+    this.#landmarks = landmarks;
     for (const [own, other] of [
       [pair.a, pair.b],
       [pair.b, pair.a],
@@ -49,8 +53,9 @@ export class Tangencies {
     this.#guessAroundNode(level);
   }
 
-  #addJunction(point: Vec3): void {
+  #addJunction(found: Vec3): void {
     const { box, blur } = this.#pair;
+    const point = this.#landmarks.find((landmark) => distance(landmark, found) <= blur / 4) ?? found;
     if (boxContains(box, point) && this.junctions.every((known) => distance(known, point) > blur))
       this.junctions.push(point);
   }
