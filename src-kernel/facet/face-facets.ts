@@ -1,6 +1,6 @@
 /** Steps 2 to 11 for one face. */
 import type { Face } from '../body/body.ts';
-import { KernelError } from '../math/error.ts';
+import { describePlace, KernelError } from '../math/error.ts';
 import { readVec3 } from '../math/vec3.ts';
 import { next, previous } from '../mesh/half-edges.ts';
 import type { Triangulation } from '../mesh/triangulation/triangulation.ts';
@@ -128,6 +128,15 @@ class FaceFaceter {
     // The corners of the enclosing triangle are never looked at, but they take up three numbers.
     for (let corner = 0; corner < 3; corner++) samples.add(nodes[0].u, nodes[0].v);
     const refinement = new Refinement(triangulation, samples, this.box, chart, this.limits);
+    const jump = refinement.findJump();
+    if (jump >= 0) {
+      const { id, surface } = numbering.face;
+      const place = surface.point(nodes[jump].u, nodes[jump].v);
+      throw new KernelError(
+        `The surface of face ${id} laps over itself near ${describePlace(place)}, so its edges cannot be placed on it.`,
+        place,
+      );
+    }
     if (!refinement.run(room)) return false;
     for (const half of refinement.inspector.tiltedWalls()) {
       const start = nodes[triangulation.origins[half]];

@@ -58,6 +58,24 @@ describe('free-form faces', () => {
     expect(facets.mesh.triangleCount).toBeLessThan(3000);
   });
 
+  it('that fold over themselves still give a mesh of their edges, and a small one', () => {
+    const crumpled = splineSheet(3, 12, (i, j) => {
+      const stray = Math.min(i, j, 11 - i, 11 - j) < 2 ? 0 : 1.9;
+      return [i + stray * Math.sin(7 * i * j), j + stray * Math.cos(5 * i + j * j), 0];
+    });
+    const facets = facetBody(whole(crumpled), { chord: 0.02 });
+    expect(surveyFacets(facets).unmatchedEdges).toBe(0);
+    expect(facets.mesh.triangleCount).toBeLessThan(25_000);
+  });
+
+  it('are refused where they lap over themselves, and their edges could be on either sheet', () => {
+    const scroll = splineSheet(3, 40, (i, j) => [10 * Math.cos(i / 3), 10 * Math.sin(i / 3), j + 5 * Math.cos(i / 3)]);
+    const rim = (v: number) => edgeOn(scroll, (t) => [0.2 + (t * 6 * Math.PI) / 37, v]);
+    expect(() => facetBody(sheet(scroll, [rim(0.2), 'left'], [rim(0.8), 'right']), { chord: 0.02 })).toThrow(
+      /laps over itself/,
+    );
+  });
+
   it('keep their area where they are as slender as a wire', () => {
     const helix = interpolateCurve(
       Array.from({ length: 49 }, (_, i) => [20 * Math.cos(i / 4), 20 * Math.sin(i / 4), i / 4] as const),

@@ -195,8 +195,15 @@ class EdgeSampler {
       const parameters: number[] = [];
       for (const station of order) parameters.push(samples.u(station), samples.v(station));
       const poles = samples.poles.some(Boolean) ? order.map((station) => samples.poles[station]) : [];
-      return { surface: samples.surface, parameters, poles };
+      return { surface: samples.surface, parameters: parameters.slice(), poles };
     });
-    return { edge: this.edge, limits: this.limits, steps: order.map((station) => this.steps[station]), points, traces };
+    // These are kept, and a copy has no spare room.
+    return {
+      edge: this.edge,
+      limits: this.limits,
+      steps: order.map((station) => this.steps[station]),
+      points: points.slice(),
+      traces,
+    };
   }
 }

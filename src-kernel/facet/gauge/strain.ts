@@ -25,11 +25,12 @@ interface Grain {
   /** The mean size, in each parameter, of the pieces in which it is smooth. */
   readonly uCell: number;
   readonly vCell: number;
+  readonly cellCount: number;
   /** About its size in space, or 0 for a surface that has no flaws to overlook. */
   readonly size: number;
 }
 
-const ANALYTIC_GRAIN: Grain = { uCell: Math.PI / 4, vCell: Infinity, size: 0 };
+const ANALYTIC_GRAIN: Grain = { uCell: Math.PI / 4, vCell: Infinity, cellCount: 1, size: 0 };
 
 export const grainOf = (surface: Surface): Grain => (isFreeForm(surface) ? freeFormGrain(surface) : ANALYTIC_GRAIN);
 
@@ -37,9 +38,11 @@ const freeFormGrain = memoize((surface: Surface): Grain => {
   const [[u0, u1], [v0, v1]] = [surface.uDomain, surface.vDomain].map(([from, to]) =>
     to - from < Infinity ? [from, to] : [0, 0],
   );
+  const [columns, rows] = [surface.uBreaks(u0, u1).length - 1, surface.vBreaks(v0, v1).length - 1];
   return {
-    uCell: (u1 - u0) / (surface.uBreaks(u0, u1).length - 1) || Infinity,
-    vCell: (v1 - v0) / (surface.vBreaks(v0, v1).length - 1) || Infinity,
+    uCell: (u1 - u0) / columns || Infinity,
+    vCell: (v1 - v0) / rows || Infinity,
+    cellCount: columns * rows,
     size: 2 * distance(surface.point(u0, v0), surface.point((u0 + u1) / 2, (v0 + v1) / 2)),
   };
 });
@@ -57,6 +60,10 @@ function depthInTorus({ frame, tubeOffset, minorRadius }: Torus, x: number, y: n
   return minorRadius - Math.sqrt(outward * outward + height * height);
 }
 
+/** Splits times the square of the angle tolerance. A whole sphere takes about 30. */
+const PATIENCE = 600;
+const PATIENCE_PER_CELL = 3;
+
 export class StrainGauge {
   readonly samples: SurfaceSamples;
   readonly limits: Limits;
@@ -65,7 +72,9 @@ export class StrainGauge {
   sag = 0.5;
   readonly chord: number;
   /** Splines often hook or crumple along their sides. What is smaller than this is such a flaw, not their shape. */
-  readonly grain: number;
+  grain: number;
+  /** How many more splits may be spent on the angle alone. */
+  private patience: number;
   /** Along the crown of a torus the normal does not turn, yet a chord leaves the surface: so its sag is measured. */
   private readonly torus: Torus | undefined;
   private readonly uCell: number;
@@ -77,9 +86,10 @@ export class StrainGauge {
     this.limits = limits;
     this.chord = chordShare * limits.chord;
     this.torus = samples.surface.kind === 'torus' ? samples.surface : undefined;
-    const { uCell, vCell, size } = grainOf(samples.surface);
+    const { uCell, vCell, cellCount, size } = grainOf(samples.surface);
     this.uCell = uCell;
     this.vCell = vCell;
+    this.patience = size > 0 ? (PATIENCE + PATIENCE_PER_CELL * cellCount) / limits.angle ** 2 : Infinity;
     this.grain = Math.max(10 * LINEAR_TOLERANCE, flawSize(size, limits));
   }
 
@@ -131,6 +141,13 @@ export class StrainGauge {
     }
     this.sizeStrain = Math.sqrt(height / this.chord);
     return Math.max(this.sizeStrain, this.turnStrain(a, b, gap));
+  }
+
+  /** A surface that folds over itself would draw splits without end. After too many, it is held to the chord alone. */
+  countSplit(a: number, b: number): void {
+    if (this.patience === Infinity) return;
+    this.estimate(a, b);
+    if (this.sizeStrain < 0.25 && --this.patience < 0) this.grain = Math.max(this.grain, 20 * this.limits.chord);
   }
 
   /** The share of a period that the edge spans. Near a whole one, its ends say nothing of what lies between. */

@@ -1,11 +1,15 @@
 /** What lies between a segment of a ring and the true edge, which matters where a face is thinner than that. */
 import type { Surface } from '../../geometry/surface.ts';
+import { BoxTree } from '../../math/box-tree.ts';
+import type { Box } from '../../math/box.ts';
 import { minBy } from '../../math/collections.ts';
-import { nearestTurn } from '../../math/scalar.ts';
-import { cross2, distance2, dot2, length2, scale2, sub2, type Vec2 } from '../../math/vec2.ts';
+import { cross2, distance2, dot2, length2, lerp2, sub2, type Vec2 } from '../../math/vec2.ts';
 import { distance, readVec3, type Vec3 } from '../../math/vec3.ts';
 import type { FaceVertices } from './face-vertices.ts';
 import { areaOf, nodeAt, type Ring, type RingNode } from './ring.ts';
+
+/** As a share of the segment's length. */
+const WIDEST_BULGE = 0.5;
 
 /** A point that a face needs on one of its edges. */
 export interface EdgeSplit {
@@ -79,42 +83,42 @@ export function splitBulgesOver(
   vertices: FaceVertices,
   scale: Vec2,
 ): EdgeSplit[] {
+  const place = (u: number, v: number): Vec2 => [u * scale[0], v * scale[1]];
+  const around = ([x, y]: Vec2, reach: number): Box => ({
+    min: [x - reach, y - reach, 0],
+    max: [x + reach, y + reach, 0],
+  });
+  const places = stray.map(({ u, v }) => place(u, v));
+  const tree = new BoxTree(places.map((at) => around(at, 0)));
+
+  /** The one nearest the segment's middle. */
+  function nodeInBulge(start: RingNode, end: RingNode): RingNode | undefined {
+    const { surface } = vertices.face;
+    const { edge } = vertices.edges[start.use];
+    if (edge.curve.kind === 'line' && surface.kind === 'plane') return undefined;
+    const [from, to] = [place(start.u, start.v), place(end.u, end.v)];
+    const chord = sub2(to, from);
+    const middle = lerp2(from, to, 0.5);
+    const asideOf = (at: Vec2): number => Math.abs(cross2(chord, sub2(at, from))) / dot2(chord, chord);
+    const bulge = Math.max(...thirdsOf(start, end, vertices).map(([u, v]) => asideOf(place(u, v))));
+    // A bulge well within the edge's tolerance is not what made the trouble, and a very wide one is a jump of its trace.
+    const length = distance(surface.point(start.u, start.v), surface.point(end.u, end.v));
+    if (!(bulge * length > edge.tolerance / 4 && bulge < WIDEST_BULGE)) return undefined;
+    const isHeld = (i: number): boolean =>
+      asideOf(places[i]) < 1.5 * bulge && stray[i].vertex !== start.vertex && stray[i].vertex !== end.vertex;
+    const nearest = minBy(tree.overlapping(around(middle, length2(chord) / 2)).filter(isHeld), (i) =>
+      distance2(places[i], middle),
+    );
+    return nearest !== undefined && distance2(places[nearest], middle) < length2(chord) / 2
+      ? stray[nearest]
+      : undefined;
+  }
+
   return rings.flatMap((ring) =>
     ring.nodes.flatMap((start, i) => {
-      const held = start.use >= 0 && nodeInBulge(start, nodeAt(ring, i + 1), stray, vertices, scale);
+      const held = start.use >= 0 && nodeInBulge(start, nodeAt(ring, i + 1));
       return held ? [splitAcross(start, vertices, vertices.face.surface.point(held.u, held.v))] : [];
     }),
-  );
-}
-
-/** The one nearest the segment's middle. */
-function nodeInBulge(
-  start: RingNode,
-  end: RingNode,
-  nodes: readonly RingNode[],
-  vertices: FaceVertices,
-  scale: Vec2,
-): RingNode | undefined {
-  const { surface } = vertices.face;
-  const { edge } = vertices.edges[start.use];
-  if (edge.curve.kind === 'line' && surface.kind === 'plane') return undefined;
-  const offset = (u: number, v: number): Vec2 => [
-    (nearestTurn(u, start.u, surface.uPeriod) - start.u) * scale[0],
-    (nearestTurn(v, start.v, surface.vPeriod) - start.v) * scale[1],
-  ];
-  const chord = offset(end.u, end.v);
-  const fromMiddle = ({ u, v }: RingNode): number => distance2(offset(u, v), scale2(chord, 0.5)) / length2(chord);
-  const near = nodes.filter(
-    (node) => fromMiddle(node) < 0.5 && node.vertex !== start.vertex && node.vertex !== end.vertex,
-  );
-  if (near.length === 0) return undefined;
-  const bulge = Math.max(...thirdsOf(start, end, vertices).map(([u, v]) => Math.abs(cross2(chord, offset(u, v)))));
-  // A bulge well within the edge's tolerance is not what made the trouble.
-  const length = distance(surface.point(start.u, start.v), surface.point(end.u, end.v));
-  if ((bulge / dot2(chord, chord)) * length < edge.tolerance / 4) return undefined;
-  return minBy(
-    near.filter(({ u, v }) => Math.abs(cross2(chord, offset(u, v))) < 1.5 * bulge),
-    fromMiddle,
   );
 }
 

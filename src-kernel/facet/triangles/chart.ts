@@ -53,7 +53,15 @@ export function chartOf(surface: Surface, box: ParameterBox, limits: Limits): Ch
     const step = arcStep(radius, limits);
     const vScale = STRAIGHT_EXTENT / vWidth;
     const sag = (radius * step * step) / 8;
-    return makeChart(1 / step, vScale, 0, true, 1 + 1e-6, 2 * STRAIGHT_EXTENT, 2 * sag * vScale);
+    return makeChart(
+      1 / step,
+      vScale,
+      0,
+      true,
+      1 + 1e-6,
+      2 * STRAIGHT_EXTENT,
+      kind === 'cone' ? Infinity : 2 * sag * vScale,
+    );
   }
   const gauge = new StrainGauge(new SurfaceSamples(surface), limits, 1);
   const { uCell, vCell } = grainOf(surface);

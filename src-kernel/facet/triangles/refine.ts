@@ -15,6 +15,8 @@ import { WorstFirst } from './worst-first.ts';
 /** Probes can miss the very top of a free-form surface, so it keeps to a smaller share of the chord. */
 const FREE_FORM_SHARE = 0.95;
 const ANALYTIC_SHARE = 0.99;
+/** A strain that no true segment of the boundary comes near. */
+const JUMP = 4;
 
 /** Each node of the triangulation is the sample of the same number. */
 export class Refinement {
@@ -26,6 +28,8 @@ export class Refinement {
   private readonly flips: SurfaceFlips;
   private readonly ribAxis: Axis | undefined;
   private readonly queue = new WorstFirst();
+  /** The triangles that await inspection, some more than once. */
+  private changed: number[] = [];
 
   constructor(triangulation: Triangulation, samples: SurfaceSamples, box: ParameterBox, chart: Chart, limits: Limits) {
     this.triangulation = triangulation;
@@ -53,6 +57,25 @@ export class Refinement {
     return true;
   }
 
+  /**
+   * Where a surface laps over itself, the boundary may jump from one sheet to another, and no splitting can mend the
+   * triangles there. Gives the first node of such a jump, or -1.
+   */
+  findJump(): number {
+    const { origins, walls, triangleCount, coordinates: xy } = this.triangulation;
+    const { samples, gauge } = this;
+    for (let half = 0; half < 3 * triangleCount && isFreeForm(samples.surface); half++) {
+      if (walls[half] < 2) continue;
+      const a = origins[half];
+      const b = origins[next(half)];
+      if (samples.poles[a] || samples.poles[b]) continue;
+      if (Math.abs(xy[2 * b] - xy[2 * a]) + Math.abs(xy[2 * b + 1] - xy[2 * a + 1]) < JUMP) continue;
+      gauge.probe(a, b, false);
+      if (gauge.sizeStrain > JUMP) return a;
+    }
+    return -1;
+  }
+
   /** Rules that change from place to place could flip for ever, so there is a limit. */
   private relax(): void {
     const { triangulation } = this;
@@ -71,6 +94,7 @@ export class Refinement {
       windings[triangle] !== 1 ||
       fitsCell(this.chart, coordinates, origins[first], origins[first + 1], origins[first + 2]);
     this.inspector.inspected[triangle] = passes;
+    if (!passes) this.changed.push(triangle);
     for (let half = first; half < first + 3; half++)
       this.queue.set(half, !passes && twins[half] > half ? this.strainOf(half) : 0);
   }
@@ -101,30 +125,31 @@ export class Refinement {
 
   /** Inspects each triangle that has changed, and splits those that fail. Returns whether any did. */
   private inspectChanged(): boolean {
-    const { triangulation, inspector } = this;
-    let changed = false;
-    for (let t = 0, count = triangulation.triangleCount; t < count; t++) {
+    const { inspector, changed } = this;
+    this.changed = [];
+    for (const t of changed) {
+      // A triangle with a side in the queue will change again.
       if (inspector.inspected[t] || this.queue.holdsSideOf(t)) continue;
       const half = inspector.inspect(t);
-      if (half >= 0 && this.split(half, inspector.share)) changed = true;
+      if (half >= 0) this.split(half, inspector.share);
     }
-    return changed;
+    return this.changed.length > 0;
   }
 
-  private split(half: number, share: number): boolean {
+  private split(half: number, share: number): void {
     const { triangulation } = this;
     const { origins, twins } = triangulation;
     const a = origins[half];
     const b = origins[next(half)];
     const c = origins[previous(half)];
     const d = origins[previous(twins[half])];
-    if (this.samples.poles[a] && this.samples.poles[b]) return false;
+    if (this.samples.poles[a] && this.samples.poles[b]) return;
     const node = this.addNodeBetween(a, b, share);
-    if (triangulation.turn(a, node, c) <= 0 || triangulation.turn(node, b, c) <= 0) return false;
-    if (triangulation.turn(b, node, d) <= 0 || triangulation.turn(node, a, d) <= 0) return false;
+    if (triangulation.turn(a, node, c) <= 0 || triangulation.turn(node, b, c) <= 0) return;
+    if (triangulation.turn(b, node, d) <= 0 || triangulation.turn(node, a, d) <= 0) return;
     triangulation.splitEdge(half, node, this.flips);
     this.reviewAround(node);
-    return true;
+    this.gauge.countSplit(a, b);
   }
 
   private addNodeBetween(a: number, b: number, share: number): number {
@@ -152,6 +177,7 @@ export class Refinement {
     let spoke = start;
     do {
       inspected[triangleOf(spoke)] = false;
+      this.changed.push(triangleOf(spoke));
       queue.set(spoke, this.strainOf(spoke));
       queue.set(next(spoke), this.strainOf(next(spoke)));
       queue.set(previous(spoke), 0);
