@@ -27,6 +27,10 @@ const LONG_WORK_BYTES = { model: 1e6, project: 1e6, script: 1e4 };
 /** A verb lasts seconds, in which V8's slowest compiler repays only the hottest functions. This flag is Node 24's. */
 const SHORT_LIFE_FLAG = '--invocation-count-for-turbofan=20000';
 
+/** V8 lets its heap grow to four times what is live. For a very large model, that is most of a small machine. */
+const LARGE_WORK = 30;
+const SMALL_HEAP_FLAG = '--heap-growing-percent=50';
+
 function bundledNode(): string | undefined {
   try {
     const name = PACKAGES[`${process.platform}-${process.arch}`];
@@ -37,9 +41,10 @@ function bundledNode(): string | undefined {
   }
 }
 
-function isLongWork(files: readonly string[]): boolean {
+/** Above 1, the work is long. */
+function workOf(files: readonly string[]): number {
   const shares = files.map((file) => (existsSync(file) ? statSync(file).size / LONG_WORK_BYTES[kindOf(file)] : 0));
-  return shares.reduce((sum, share) => sum + share, 0) > 1;
+  return shares.reduce((sum, share) => sum + share, 0);
 }
 
 /** Runs a program in this one's place, with its terminal and its signals. `wasStopped` says that it was sent one. */
@@ -62,7 +67,8 @@ export async function onSuitableNode(
 ): Promise<void> {
   const isOld = Number(process.versions.napi) < SQLITE_NODE_API;
   const mustRestart = isOld && (needsSqlite || inputs.some((file) => kindOf(file) === 'project'));
-  const isLong = isLongWork(inputs);
+  const work = workOf(inputs);
+  const isLong = work > 1;
   const node = mustRestart || (isOld && isLong) ? bundledNode() : undefined;
   if (node) {
     // The channel carries nothing: by closing, it tells a server that this process has been killed.
@@ -71,6 +77,10 @@ export async function onSuitableNode(
     return;
   }
   if (mustRestart) throw new Error(`Projects and the app need Node 24 or newer, and this is ${process.version}.`);
-  if (isLong && process.versions.node.startsWith('24.')) (await import('node:v8')).setFlagsFromString(SHORT_LIFE_FLAG);
+  if (isLong && process.versions.node.startsWith('24.')) {
+    const { setFlagsFromString } = await import('node:v8');
+    setFlagsFromString(SHORT_LIFE_FLAG);
+    if (work > LARGE_WORK) setFlagsFromString(SMALL_HEAP_FLAG);
+  }
   return verb();
 }

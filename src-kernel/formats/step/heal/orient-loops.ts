@@ -3,6 +3,7 @@ import { isClosedSurface, openAxis, otherAxis, periodAlong, type Axis } from '..
 import type { Surface } from '../../../geometry/surface.ts';
 import { minBy, sumOf } from '../../../math/collections.ts';
 import { nearestTurn, type Interval } from '../../../math/scalar.ts';
+import { negate } from '../../../math/vec3.ts';
 import { hasSeam, turnRound, type DraftFace } from './draft.ts';
 import { areaOf, surveyLoop, turnsOf, type Outline } from './survey.ts';
 
@@ -24,7 +25,7 @@ export function orientLoops(face: DraftFace, outlines: readonly Outline[]): bool
   );
   for (const { index, isOuter } of wrong) {
     turnRound(loops[index]);
-    outlines[index].points.reverse();
+    outlines[index].area = negate(outlines[index].area);
     if (isOuter) face.reversed = !face.reversed;
   }
   return true;
@@ -42,7 +43,10 @@ function isSettled({ surface, loops }: DraftFace, outlines: readonly Outline[]):
 
 function extentOf({ path }: Outline, axis: Axis): Interval {
   let [low, high] = [Infinity, -Infinity];
-  for (const uv of path) [low, high] = [Math.min(low, uv[axis]), Math.max(high, uv[axis])];
+  for (const uv of path) {
+    low = Math.min(low, uv[axis]);
+    high = Math.max(high, uv[axis]);
+  }
   return [low, high];
 }
 

@@ -1,7 +1,7 @@
 /** Makes the faces of a shell agree on which side is out. */
 import { coneVolume, faceArea } from '../../../body/face-integrals.ts';
 import { append, sumOf } from '../../../math/collections.ts';
-import { add, addScaled, cross, dot, negate, ORIGIN, sub, type Vec3 } from '../../../math/vec3.ts';
+import { add, addScaled, dot, negate, ORIGIN, sub, type Vec3 } from '../../../math/vec3.ts';
 import { finishFace, turnRound, type DraftEdge, type DraftFace } from './draft.ts';
 import type { Outline } from './survey.ts';
 
@@ -81,17 +81,9 @@ export function pointsOutward(shell: readonly Surveyed[], expected: boolean): bo
 }
 
 export function fanOf(outlines: readonly Outline[]): Fan {
-  const first = outlines[0]?.points[0] ?? ORIGIN;
-  let [sum, area, count] = [ORIGIN, ORIGIN, 0];
-  for (const { points } of outlines) {
-    let before = sub(points[points.length - 1], first);
-    for (const point of points) {
-      const here = sub(point, first);
-      sum = add(sum, here);
-      area = addScaled(area, cross(before, here), 0.5);
-      before = here;
-    }
-    count += points.length;
-  }
-  return { middle: addScaled(first, sum, count && 1 / count), area };
+  const count = sumOf(outlines, ({ path }) => path.length);
+  return {
+    middle: outlines.reduce((sum, { middle, path }) => addScaled(sum, middle, path.length / count), ORIGIN),
+    area: outlines.reduce((sum, { area }) => add(sum, area), ORIGIN),
+  };
 }

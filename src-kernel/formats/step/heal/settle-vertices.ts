@@ -1,4 +1,3 @@
-import { append } from '../../../math/collections.ts';
 import { nearestTurn } from '../../../math/scalar.ts';
 import { add, distance, ORIGIN, scale, type Vec3 } from '../../../math/vec3.ts';
 import type { DraftEdge, DraftVertex } from './draft.ts';
@@ -13,15 +12,18 @@ interface End {
 }
 
 /** Moves each stray vertex to where its curves meet, if they do, and gives every vertex its gap as its tolerance. */
-export function settleVertices(edges: Iterable<DraftEdge>): void {
+export function settleVertices(edges: readonly DraftEdge[]): void {
   const astray = new Map<DraftVertex, End[]>();
-  const ends: [DraftVertex, End][] = [];
-  for (const edge of edges) ends.push([edge.start, { edge, key: 'from' }], [edge.end, { edge, key: 'to' }]);
-  const gaps = ends.map(([vertex, end]) => gapAt(vertex, end));
-  ends.forEach(([vertex], i) => gaps[i] > ASTRAY && astray.set(vertex, []));
-  for (const [vertex, end] of ends) if (astray.has(vertex)) append(astray, vertex, end);
+  const gaps = new Float64Array(2 * edges.length);
+  const visitEnds = (visit: (vertex: DraftVertex, end: End, index: number) => void): void =>
+    edges.forEach((edge, i) => {
+      visit(edge.start, { edge, key: 'from' }, 2 * i);
+      visit(edge.end, { edge, key: 'to' }, 2 * i + 1);
+    });
+  visitEnds((vertex, end, i) => (gaps[i] = gapAt(vertex, end)) > ASTRAY && astray.set(vertex, []));
+  if (astray.size > 0) visitEnds((vertex, end) => astray.get(vertex)?.push(end));
   astray.forEach(moveToMeeting);
-  ends.forEach(([vertex, end], i) => {
+  visitEnds((vertex, end, i) => {
     vertex.tolerance = Math.max(vertex.tolerance, 1.01 * (astray.has(vertex) ? gapAt(vertex, end) : gaps[i]));
   });
 }

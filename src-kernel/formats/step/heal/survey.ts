@@ -6,9 +6,11 @@ import type { Vec2 } from '../../../math/vec2.ts';
 import { distance, type Vec3 } from '../../../math/vec3.ts';
 import { tailOfPass, type DraftEdge, type Pass } from './draft.ts';
 
-/** A loop as a polygon, in space and in parameters that go on across seams. */
+/** A loop as a polygon: its middle and area in space, and its path in parameters that go on across seams. */
 export interface Outline {
-  readonly points: Vec3[];
+  readonly middle: Vec3;
+  /** As a vector, by the way that the loop runs. */
+  area: Vec3;
   /** With one more at the end, where the walk is back at its start. */
   readonly path: readonly Vec2[];
   /** The places in `path` that are poles, where the free parameter means nothing. */
@@ -57,7 +59,31 @@ export function surveyLoop(loop: readonly Pass[], surface: Surface, density = 1)
   const [u, v] = path[0];
   const [lastU, lastV] = path[path.length - 1];
   path.push([nearestTurn(u, lastU, surface.uPeriod), nearestTurn(v, lastV, surface.vPeriod)]);
-  return { points, path, poleStops };
+  return { middle: meanOf(points), area: vectorArea(points), path, poleStops };
+}
+
+function meanOf(points: readonly Vec3[]): Vec3 {
+  let [x, y, z] = [0, 0, 0];
+  for (const point of points) {
+    x += point[0];
+    y += point[1];
+    z += point[2];
+  }
+  return [x / points.length, y / points.length, z / points.length];
+}
+
+/** Newell's sum, about the first point. */
+function vectorArea(points: readonly Vec3[]): Vec3 {
+  const first = points[0];
+  let [x, y, z] = [0, 0, 0];
+  for (let i = 0; i < points.length; i++) {
+    const a = points[i];
+    const b = points[(i + 1) % points.length];
+    x += (a[1] - b[1]) * (a[2] + b[2] - 2 * first[2]);
+    y += (a[2] - b[2]) * (a[0] + b[0] - 2 * first[0]);
+    z += (a[0] - b[0]) * (a[1] + b[1] - 2 * first[1]);
+  }
+  return [x / 2, y / 2, z / 2];
 }
 
 const gapAt = (surface: Surface, uv: Vec2, point: Vec3): number =>
