@@ -65,7 +65,7 @@ const READERS = new Map<string, Reader>([
 ]);
 
 /** In lower case, without the dot. */
-const READABLE_EXTENSIONS: readonly string[] = [...READERS.keys()];
+export const READABLE_EXTENSIONS: readonly string[] = [...READERS.keys()];
 
 /** Reads a file in the format that its name's extension gives. A refusal does not repeat the file's name. */
 export function readModel(fileName: string, bytes: Uint8Array, options: ReadOptions = {}): Model {

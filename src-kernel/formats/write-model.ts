@@ -46,7 +46,7 @@ const WRITERS = new Map<string, Writer>([
 ]);
 
 /** In lower case, without the dot. */
-const WRITABLE_EXTENSIONS: readonly string[] = [...WRITERS.keys()];
+export const WRITABLE_EXTENSIONS: readonly string[] = [...WRITERS.keys()];
 
 /** A model's bytes in the format that an extension, such as `stl`, names. */
 export function writeModel(extension: string, parts: readonly Part[], options: WriteOptions = {}): Uint8Array {
