@@ -24,8 +24,11 @@ const SQLITE_NODE_API = 10;
 /** Sizes at which the work takes several times as long as a restart. A script asks for much in few bytes. */
 const LONG_WORK_BYTES = { model: 1e6, project: 1e6, script: 1e4 };
 
-/** A verb lasts seconds, in which V8's slowest compiler repays only the hottest functions. This flag is Node 24's. */
-const SHORT_LIFE_FLAG = '--invocation-count-for-turbofan=20000';
+/**
+ * A verb lasts seconds, in which V8's slowest compiler repays only the hottest functions, and little inlining.
+ * These flags are Node 24's.
+ */
+const SHORT_LIFE_FLAGS = '--invocation-count-for-turbofan=20000 --max-inlined-bytecode-size-cumulative=300';
 
 /** V8 lets its heap grow to four times what is live. For a very large model, that is most of a small machine. */
 const LARGE_WORK = 30;
@@ -79,7 +82,7 @@ export async function onSuitableNode(
   if (mustRestart) throw new Error(`Projects and the app need Node 24 or newer, and this is ${process.version}.`);
   if (isLong && process.versions.node.startsWith('24.')) {
     const { setFlagsFromString } = await import('node:v8');
-    setFlagsFromString(SHORT_LIFE_FLAG);
+    setFlagsFromString(SHORT_LIFE_FLAGS);
     if (work > LARGE_WORK) setFlagsFromString(SMALL_HEAP_FLAG);
   }
   return verb();
