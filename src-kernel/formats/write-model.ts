@@ -2,6 +2,7 @@ import type { Body } from '../body/body.ts';
 import { bodyBounds } from '../body/bounds.ts';
 import type { Part } from '../body/part.ts';
 import { facetBody } from '../facet/facet-body.ts';
+import { DEFAULT_CHORD_SHARE } from '../facet/tolerances.ts';
 import { boxOfCoordinates, diagonal, EMPTY_BOX, transformBox, uniteBoxes } from '../math/box.ts';
 import { KernelError } from '../math/error.ts';
 import { memoize } from '../math/memo.ts';
@@ -16,9 +17,6 @@ import type { NamedMesh } from './named-mesh.ts';
 import { writeObj } from './obj/write-obj.ts';
 import { writeStep } from './step/write-step.ts';
 import { writeBinaryStl, writeTextStl } from './stl/write-stl.ts';
-
-/** The default chord, as a share of the model's diagonal. */
-const DEFAULT_CHORD = 1e-3;
 
 export interface WriteOptions {
   /** In millimetres. By default, 0.1% of the model's diagonal. */
@@ -58,7 +56,7 @@ export function writeModel(extension: string, parts: readonly Part[], options: W
 /** Facets each shape once, however many instances it has. Formats for printing take the skin, without inner walls. */
 function placedMeshes(parts: readonly Part[], options: WriteOptions, skinOnly: boolean): NamedMesh[] {
   const { angle, longestEdge, progress } = options;
-  const chord = options.chord ?? (DEFAULT_CHORD * modelDiagonal(parts) || undefined);
+  const chord = options.chord ?? (DEFAULT_CHORD_SHARE * modelDiagonal(parts) || undefined);
   const scales = new Map<Body | Mesh, number>();
   for (const { shape, placement } of parts) scales.set(shape, Math.max(scales.get(shape) ?? 0, scaleOf(placement)));
 

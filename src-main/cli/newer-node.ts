@@ -6,7 +6,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { constants } from 'node:os';
+import { availableParallelism, constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { kindOf } from '../files/file-kinds.ts';
 
@@ -33,6 +33,9 @@ const SHORT_LIFE_FLAGS = '--invocation-count-for-turbofan=20000 --max-inlined-by
 /** V8 lets its heap grow to four times what is live. For a very large model, that is most of a small machine. */
 const LARGE_WORK = 30;
 const SMALL_HEAP_FLAG = '--heap-growing-percent=50';
+
+/** Node starts four threads to compile and collect on. With fewer cores to spare, they crowd out the work itself. */
+const poolFlag = (): string => `--v8-pool-size=${Math.min(4, Math.max(1, availableParallelism() - 1))}`;
 
 function bundledNode(): string | undefined {
   try {
@@ -75,7 +78,9 @@ export async function onSuitableNode(
   const node = mustRestart || (isOld && isLong) ? bundledNode() : undefined;
   if (node) {
     // The channel carries nothing: by closing, it tells a server that this process has been killed.
-    const { status } = await handOver(node, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+    const { status } = await handOver(node, [poolFlag(), ...process.argv.slice(1)], {
+      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    });
     process.exitCode = status;
     return;
   }
