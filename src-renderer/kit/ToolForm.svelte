@@ -38,6 +38,8 @@
   const title = app.document.steps.find(({ step }) => step.id === open?.step?.id)?.name ?? open?.tool.title;
   let form: HTMLFormElement;
   let applying = $state(false);
+  /** Enter presses a button that the keyboard has reached, and not one that was just clicked. */
+  let clicked: Element | null = null;
 
   const onlyLooks = $derived(steps === undefined && !edits && !onapply);
   const missing = $derived(typeof steps === 'string' ? steps : undefined);
@@ -81,7 +83,7 @@
     if (event.defaultPrevented || event.isComposing || target.closest('dialog, [role=menu]')) return;
     if (onkey?.(event)) event.preventDefault();
     else if (event.key === 'Escape') workbench.closeTool();
-    else if (event.key === 'Enter' && !target.matches('button:focus-visible, summary, textarea')) {
+    else if (event.key === 'Enter' && (target === clicked || !target.matches('button, summary, textarea'))) {
       event.preventDefault();
       void apply();
     } else if (/^[\d.]$/.test(event.key) && !isTyping(event) && !event.ctrlKey && !event.metaKey) {
@@ -92,7 +94,11 @@
   }
 </script>
 
-<svelte:document {onkeydown} />
+<svelte:document
+  {onkeydown}
+  onpointerup={({ target }) => (clicked = (target as Element).closest('button'))}
+  onfocusout={() => (clicked = null)}
+/>
 
 <form bind:this={form} aria-label={open?.tool.title} novalidate onsubmit={(event) => event.preventDefault()}>
   <header>

@@ -1,6 +1,6 @@
 <!-- @component A box that takes a number or an expression, in the user's units. `value` follows each valid keystroke. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { Measure } from '../../../src-kernel/history/expression/vocabulary.ts';
   import { app } from '../../state/app.svelte.ts';
   import { messageOf } from '../../state/messages.svelte.ts';
@@ -38,6 +38,8 @@
     if (typed?.value === value && typed.units === units) return;
     typed = { value, units };
     [text, problem] = [untrack(() => textOf(value, measure, units)), ''];
+    // New text loses the selection, and the next keys would be added to a number that the user never typed.
+    void tick().then(() => input === document.activeElement && input.select());
   });
   $effect(() => input.setCustomValidity(problem));
 
