@@ -46,11 +46,11 @@ test('a bracket is drawn, drilled and rounded, and follows its first dimension',
   await expect(swarf.inspector).toContainText('Fully constrained');
   await swarf.expectAccessible();
   await picture(swarf, 'sketch');
-  await swarf.apply();
+  await swarf.press('Enter');
 
-  await swarf.run('Extrude');
-  await swarf.fill({ Distance: 50 });
-  await swarf.apply();
+  await swarf.press('e');
+  await swarf.page.keyboard.type('50');
+  await swarf.press('Enter');
   await swarf.press('f');
 
   await swarf.click([8, -25, 30]);
@@ -188,6 +188,29 @@ test('a sketch is dragged, trimmed and told of its conflicts, and takes edges fr
   await expect(swarf.steps).toHaveCount(3);
   await swarf.settle();
   expect(await exactVolume(await swarf.export('STEP'))).toBeCloseTo(48_000 + 5 * (1200 + 32 * PI), 3);
+});
+
+test('a slot, a polygon and an arc are drawn, a region is picked, and a deletion is undone', async ({ swarf }) => {
+  const draw = async (tool: string, ...points: number[][]) => {
+    await choose(swarf, tool);
+    await clickAll(
+      swarf,
+      points.map(([x, y]) => [x, y, 0]),
+    );
+  };
+  await swarf.run('Sketch');
+  await choose(swarf, 'Top');
+  await draw('Slot', [-80, 50], [-40, 50], [-60, 60]);
+  await draw('Polygon', [-60, -40], [-40, -40]);
+  await draw('Line', [20, 20], [60, 20]);
+  await draw('Arc', [20, 20], [60, 20], [40, 40]);
+  await draw('Spline', [20, -30], [45, -15], [75, -35], [20, -30]);
+  await draw('Regions', [45, -25]);
+  await draw('Select', [-70, 60]);
+  await swarf.press('Delete');
+  await swarf.press('ControlOrMeta+z');
+  await swarf.apply();
+  expect(await swarf.figure('Area')).toBeCloseTo(800 + 100 * PI + 600 * Math.sqrt(3) + 200 * PI, 2);
 });
 
 test('a block is pulled, hollowed and mirrored', async ({ swarf }) => {

@@ -7,6 +7,7 @@
   import Label from '../../../viewport/overlays/Label.svelte';
   import { view } from '../../../viewport/view.svelte.ts';
   import type { Mode } from '../modes/mode.ts';
+  import { SelectMode } from '../modes/select-mode.svelte.ts';
   import { RELATION_LOOKS, ruleNames } from '../rule-names.ts';
   import type { Sketcher } from '../sketcher.svelte.ts';
   import { anchorOf, layOut } from './dimension-layout.ts';
@@ -43,7 +44,8 @@
         conflicts ||
         sketcher.pickedRule === index ||
         of.some((each) => sketcher.selected.includes(each) && figures.kindOf(each) === 'point');
-      const reference = arrange(rule, figures)?.find((each) => !each.endsWith('-axis'));
+      const drawn = arrange(rule, figures)?.filter((each) => !each.endsWith('-axis'));
+      const reference = drawn?.at(type === 'equal' || type === 'tangent' ? -1 : 0);
       if (isDimension(type) || !isShown || !reference) return [];
       const at = middleOf(reference);
       const place = counts.get(String(at)) ?? 0;
@@ -84,7 +86,7 @@
   <Label at={toWorld(frame, ...at)} {offset} tone="bare">
     <!-- The list in the inspector offers the same to the keyboard. -->
     <span
-      class={['badge', { conflicts, picked: sketcher.pickedRule === index, pickable: !mode.snapped && !mode.rule }]}
+      class={['badge', { conflicts, picked: sketcher.pickedRule === index, pickable: mode instanceof SelectMode }]}
       role="presentation"
       data-tip={names[index]}
       onclick={() => ([sketcher.pickedRule, sketcher.selected] = [index, []])}
