@@ -44,13 +44,7 @@
   <Field {label} stacked>
     <div class="bases">
       {#each Object.entries(BASE_PLANES) as [name, plane] (name)}
-        <button
-          type="button"
-          class="button"
-         
-          aria-pressed={base === name}
-          onclick={() => choose(plane)}
-        >
+        <button type="button" class="button" aria-pressed={base === name} onclick={() => choose(plane)}>
           {name}
         </button>
       {/each}
