@@ -33,7 +33,7 @@ async function exportedVolume(swarf: Swarf) {
 test('a bare plate becomes a history, in which a hole is widened and a pocket switched off', async ({ swarf }) => {
   const rows = await extractPlate(swarf);
   await expect(swarf.fact('Stock')).toHaveText('60 × 40 × 20 mm');
-  await expect(rows).toHaveText([/Rectangular pocket\s*12 deep/, /through slot\s*5 deep/, /4 × Through hole\s*Ø6.6/]);
+  await expect(rows).toHaveText([/4 × Through hole\s*Ø6.6/, /Rectangular pocket\s*12 deep/, /through slot\s*5 deep/]);
 
   await press(swarf, 'Convert to history');
   await expect(swarf.steps.filter({ hasText: 'plate.step' })).toHaveCount(0);
