@@ -3,6 +3,7 @@ import { strFromU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Body } from '../../../body/body.ts';
 import { makeFace } from '../../../body/entities.ts';
+import { facetBody } from '../../../facet/facet-body.ts';
 import { Torus } from '../../../geometry/surfaces/torus.ts';
 import { splineSphere } from '../../../geometry/testing/samples.ts';
 import { summarizeBody } from '../../../inspect/summary.ts';
@@ -172,4 +173,29 @@ describe('in a file with few digits', () => {
       volume: near(summarizeBody(body).volume, 2),
     });
   });
+});
+
+test('a tube that is bent through its own axis is an apple and a lemon, with the volume of Pappus', () => {
+  const [bend, tube] = [3, 5];
+  const ends = [frame([bend, 0, 0], [0, -1, 0], [1, 0, 0]), frame([0, bend, 0], [1, 0, 0], [0, 1, 0])];
+  const [a, b] = [
+    [bend + tube, 0, 0],
+    [0, bend + tube, 0],
+  ];
+  const [first, last, seam] = [
+    edge(a, a, circle(tube, ends[0])),
+    edge(b, b, circle(tube, ends[1])),
+    edge(a, b, circle(bend + tube)),
+  ];
+  const { body, ...elbow } = readItem(
+    solid([
+      face(`[TOROIDAL_SURFACE('',${frame()},${bend},${tube})]`, [
+        bound([along(seam), along(last), along(seam, 'F'), along(first, 'F')]),
+      ]),
+      face(plane(ends[0]), [bound([along(first)])]),
+      face(plane(ends[1]), [bound([along(last, 'F')])], 'F'),
+    ]),
+  );
+  expect(elbow).toMatchObject({ problems: [], faces: 4, volume: near(PI * tube ** 2 * bend * (PI / 2)) });
+  expect(facetBody(body).mesh.boundaries()).toEqual([]);
 });

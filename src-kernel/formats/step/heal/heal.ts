@@ -9,6 +9,7 @@ import { LINEAR_TOLERANCE } from '../../../math/tolerance.ts';
 import { countPasses, finishFace, type DraftEdge, type DraftFace, type DraftVertex } from './draft.ts';
 import { orientLoops } from './orient-loops.ts';
 import { fanOf, orientFaces, pointsOutward, type Surveyed } from './orient-shell.ts';
+import { partAtAxis } from './part-at-axis.ts';
 import { settleVertices } from './settle-vertices.ts';
 import { freeEdgesOf, isDegenerate, sew, weldEnds, weldLoops } from './sew.ts';
 import { surveyLoop } from './survey.ts';
@@ -65,7 +66,7 @@ function closeShell(shell: DraftShell, touching: number): DraftEdge | undefined 
     sew(shell.faces, free, reach);
     free = freeEdgesOf(shell.faces);
   }
-  shell.faces = shell.faces.filter((face) => !isCollapsed(face));
+  shell.faces = partAtAxis(shell.faces.filter((face) => !isCollapsed(face)));
   return shell.role === 'sheet' ? undefined : free[0];
 }
 
