@@ -29,6 +29,13 @@ describe('solids', () => {
     expect(drilled.edges.map(({ id }) => id)).toContain('step/cross(cube/top,drill/side)');
   });
 
+  it('notches an edge of a body that is too large to be validated whole', () => {
+    const holes = Array.from({ length: 150 }, (_, i) => makeCylinder(`hole${i}`, [3 * i + 2, 2, 0], Z_AXIS, 1, 4));
+    const strip = subtract([makeBox('strip', ORIGIN, [460, 8, 4]), ...holes], { origin: 'holes' });
+    const notched = subtract([strip, makeBox('notch', [10, 7, 3], [2, 2, 2])], STEP);
+    expectShape(notched, { volume: volumeOf(strip) - 2, faces: 160 });
+  });
+
   it('removes what no longer separates anything', () => {
     expectShape(union([cube, makeBox('more', [2, 0, 0], [5, 4, 4])], STEP), {
       volume: 112,

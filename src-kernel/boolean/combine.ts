@@ -42,11 +42,11 @@ function combinePair(first: Body, second: Body, rule: Rule, { origin, progress }
   let refusal: KernelError | undefined;
   for (const widening of WIDENINGS.filter((each) => each === 1 || each * least < 1e-4 * size)) {
     try {
-      const { body, near } = select(
+      const { body, farCount } = select(
         mergeBodies([first, second], { origin, tolerance: widening * least, progress }),
         rule,
       );
-      return checked(withUniqueIds(body, origin), near);
+      return checked(withUniqueIds(body, origin), farCount);
     } catch (error) {
       if (!(error instanceof KernelError)) throw error;
       refusal ??= error;
@@ -61,7 +61,8 @@ function combinePair(first: Body, second: Body, rule: Rule, { origin, progress }
  * The validator's cost follows the body, not the contact. So after a small change to a large body it sees only the
  * small faces at the contact; the merge has already found that all crossings agree and that the skin is closed.
  */
-function checked(body: Body, near: readonly Face[]): Body {
+function checked(body: Body, farCount: number): Body {
+  const near = body.faces.slice(farCount);
   const alone = (face: Face): Body => new Body([{ ...face, material: 'none' }]);
   const isSmallChange = body.faces.length > SMALL + 4 * near.length;
   const [problem] = (isSmallChange ? near.filter(({ uses }) => uses.length < SMALL).map(alone) : [body]).flatMap(
