@@ -6,6 +6,7 @@ import { validate } from '../../inspect/validate.ts';
 import { rotation } from '../../math/transform.ts';
 import { extractFeatures } from '../extract-features.ts';
 import { box, cone, cylinder, extruded, less, make, PLATE, plus, replay } from '../testing/parts.ts';
+import { rebuildScript } from './rebuild.ts';
 import { removableFaces } from './remove-faces.ts';
 
 const { PI } = Math;
@@ -35,6 +36,19 @@ describe('converting to history', () => {
     expect(await gain({ slot1_width: 8, slot1_depth: 3 })).toBeCloseTo(40 * (30 - 24), 5);
     // The countersink keeps its angle, so a narrower bore deepens it.
     expect(await gain({ hole1_diameter: 4 })).toBeCloseTo((162 + 98 / 3 - 68 - 39) * PI, 5);
+  });
+
+  test('offers no width to drive a chamfer that is swept as a wedge', async () => {
+    const body = await replay({
+      ops: [...PLATE('p'), { id: 'c', op: 'chamfer', body: 'p', distance: 2, edges: [[30, 0, 20]] }],
+    });
+    const { parameters, ops } = rebuildScript(extractFeatures(body), {
+      name: 'Plate',
+      taken: new Set(),
+      blendEdges: false,
+    });
+    expect(parameters).toEqual([]);
+    expect(volumeOf(await replay({ ops: [...ops] }))).toBeCloseTo(48_000 - 120, 5);
   });
 
   test('makes fillets as steps that follow their edges', async () => {

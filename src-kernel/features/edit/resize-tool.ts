@@ -30,7 +30,7 @@ export type Sizes = Partial<Record<DrivingDimension, number>>;
 
 /** The dimensions of a feature that can be given other values. */
 export function drivingDimensions(feature: Feature): DrivingDimension[] {
-  const { type, tools, dimensions } = feature;
+  const { type, tools, dimensions, axes } = feature;
   if (tools.length !== 1) return [];
   const [{ kind, overrun, outline, frame }] = tools;
   const drives = (name: DrivingDimension): boolean => {
@@ -38,8 +38,9 @@ export function drivingDimensions(feature: Feature): DrivingDimension[] {
       return /^(through|blind|counter\w+)-hole$|boss$/.test(type) && (name !== 'depth' || overrun[1] === 0);
     if (name === 'acrossFlats') return outline.every(({ sweep }) => !sweep);
     if (name !== 'length' && name !== 'width' && name !== 'depth') return name === 'height';
+    if (!axes) return false;
     if (type.startsWith('obround') && name === 'length') return true;
-    const isAlongTool = isParallel(feature.axes![name], frame.z);
+    const isAlongTool = isParallel(axes[name], frame.z);
     return (isAlongTool ? type !== 'void' : type.startsWith('rectangular')) && wallsAcross(feature, name).length > 0;
   };
   return DRIVING_DIMENSIONS.filter((name) => dimensions[name] !== undefined && drives(name));

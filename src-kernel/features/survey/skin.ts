@@ -62,7 +62,10 @@ export function skinOf(body: Body, progress?: Progress): Skin {
   const { mesh } = facets;
   const size = diagonal(boxOfCoordinates(mesh.positions));
   const given = Array.from({ length: mesh.vertexCount }, (_, vertex) => mesh.point(vertex));
-  const patches = body.faces.flatMap((face, i) => (face.material === 'behind' ? [patchOf(facets, i, given)] : []));
+  // A file may hold a face between two edges that coincide. It has no facets, and bounds nothing.
+  const patches = body.faces
+    .flatMap((face, i) => (face.material === 'behind' ? [patchOf(facets, i, given)] : []))
+    .filter(({ corners }) => corners.length > 0);
 
   const flats = patches.filter((patch): patch is Patch & FlatFace => patch.plane !== undefined);
   const near = clamp(4 * unevenness(given, flats), NEAR.least * size, NEAR.most * size);

@@ -134,7 +134,7 @@ function roundOutside(from: Segment, to: Segment, { min, max, margin }: Surround
   const back = exit(to.from, rotated(tangentOf(to, 0), Math.PI - turn('square-start')));
   const cost = wrap(back.place - out.place, 0, 4);
   const via = [out.point];
-  for (let side = Math.floor(out.place) + 1; side < out.place + cost; side++) via.push(corners[side % 4]);
+  for (let side = Math.floor(out.place) + 1; side < out.place + cost; side++) via.push(corners.at(side % 4)!);
   return { from, to, via: [...via, back.point], cost };
 }
 
