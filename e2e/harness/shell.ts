@@ -24,5 +24,10 @@ export interface Shell {
 }
 
 export function environment(folder: string) {
-  return { ...process.env, SWARF_DATA_DIR: `${folder}/data`, SWARF_PROJECTS_DIR: folder } as Record<string, string>;
+  return {
+    ...process.env,
+    SWARF_DATA_DIR: `${folder}/data`,
+    SWARF_PROJECTS_DIR: folder,
+    NODE_COMPILE_CACHE: `${ROOT}node_modules/.cache/node`,
+  } as Record<string, string>;
 }
