@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { judgeStep } from './harness/judges.ts';
+import { choose, clickAll } from './harness/sketching.ts';
 import type { Swarf } from './harness/swarf.ts';
 import { expect, test } from './harness/test.ts';
 
@@ -28,8 +29,28 @@ async function volume(swarf: Swarf) {
   return swarf.figure('Volume');
 }
 
-test('a two-storey frame is painted, swept, undone, redone, saved and reopened', async ({ swarf }) => {
-  await swarf.openScript({ ops: [PLAN] });
+/** Six bays of 40 × 40, in two rows. */
+async function drawPlan(swarf: Swarf) {
+  await swarf.run('Sketch');
+  await choose(swarf, 'Top');
+  const strokes = [
+    ['Rectangle', [-60, -40, 0], [60, 40, 0]],
+    ['Line', [-60, 0, 0], [60, 0, 0]],
+    ['Line', [-20, -40, 0], [-20, 40, 0]],
+    ['Line', [20, -40, 0], [20, 40, 0]],
+  ] as const;
+  for (const [tool, ...points] of strokes) {
+    await choose(swarf, tool);
+    await clickAll(swarf, points);
+    await choose(swarf, 'Select');
+  }
+  await swarf.apply();
+  await swarf.press('Escape');
+  await swarf.press('f');
+}
+
+test('a two-storey frame is drawn, painted, swept, undone, redone, saved and reopened', async ({ swarf }) => {
+  await drawPlan(swarf);
   await swarf.run('Sweep');
   await swarf.fill({ Mark: 'Copy' });
   const box = (await swarf.canvas.boundingBox())!;
@@ -37,16 +58,16 @@ test('a two-storey frame is painted, swept, undone, redone, saved and reopened',
   await expect(swarf.fact('Copy')).toHaveText('6 faces');
   await swarf.fill({ Mark: 'Extend', Distance: 30, Steps: 2 });
   const [core, walls, columns] = [
-    [[20, 70, 0]],
+    [[-40, 30, 0]],
     [
-      [60, 80, 0],
-      [100, 80, 0],
+      [0, 40, 0],
+      [40, 40, 0],
     ],
     [
-      [0, 0, 0],
-      [40, 0, 0],
-      [80, 0, 0],
-      [120, 0, 0],
+      [-60, -40, 0],
+      [-20, -40, 0],
+      [20, -40, 0],
+      [60, -40, 0],
     ],
   ];
   for (const point of [...core, ...walls, ...columns]) await swarf.click(point);
