@@ -1,3 +1,4 @@
+import { judgeStep } from './harness/judges.ts';
 import type { Swarf } from './harness/swarf.ts';
 import { expect, test } from './harness/test.ts';
 
@@ -115,4 +116,22 @@ test('a step that has lost its edge says so, and takes a new pick', async ({ swa
   await expect(swarf.page.getByRole('group', { name: 'Problem' })).toBeHidden();
   await swarf.bodies.filter({ hasText: 'block' }).click();
   expect(await swarf.figure('Volume')).toBeCloseTo(24000 - 4.5 * 40, 2);
+});
+
+test('a body is renamed and coloured, and keeps both through undo, saving and export', async ({ swarf }) => {
+  await swarf.openScript({ ops: [{ id: 'block', op: 'box', origin: [0, 0, 0], size: [40, 30, 10] }] });
+  await swarf.bodies.first().click({ button: 'right' });
+  await swarf.page.getByRole('menuitem', { name: 'Style' }).click();
+  await swarf.fill({ Name: "Bob's <lid>" });
+  await swarf.inspector.getByRole('button', { name: 'Blue' }).click();
+  await swarf.settle();
+  await swarf.press('Enter');
+  await swarf.press('ControlOrMeta+Z');
+  await expect(swarf.bodies).not.toContainText('lid');
+  await swarf.press('ControlOrMeta+Shift+Z');
+
+  await swarf.restart({ file: await swarf.saveAs('lid') });
+  await expect(swarf.bodies).toContainText("Bob's <lid>");
+  await expect(swarf.bodies.locator('.swatch')).toHaveCSS('background-color', 'rgb(63, 122, 209)');
+  expect((await judgeStep(await swarf.export('STEP'))).names).toEqual(["Bob's <lid>"]);
 });

@@ -164,3 +164,21 @@ test('previews are forgotten, and do not make the history run again', async () =
   await evaluate(1, 'passing');
   expect(ran()).toEqual(['a']);
 });
+
+test('a style names and colours bodies, leaves the rest as it was, and lasts through later steps', async () => {
+  const style = (id, bodies, fields) => ({ id, op: 'style', bodies, ...fields });
+  const ops = [
+    { ...box('a'), name: 'Left' },
+    { ...box('b'), name: 'Right' },
+    style('red', ['a', 'b'], { colour: '#FF0000' }),
+    style('named', ['red:2'], { bodyName: 'Lid' }),
+    move('moved', 'named'),
+  ];
+  const { parts } = await evaluateHistory({ ops });
+  expect(parts.map(({ name, colour }) => [name, colour])).toEqual([
+    ['Left', [1, 0, 0]],
+    ['Lid', [1, 0, 0]],
+  ]);
+  const wrong = await evaluateHistory({ ops: [box('a'), style('red', ['a'], { colour: 'red' })] });
+  expect(() => wrong.check()).toThrow('#rrggbb');
+});

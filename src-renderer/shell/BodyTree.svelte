@@ -56,7 +56,7 @@
     menu.open(event, 'Body', [
       ['fit-selection'].map(command),
       ['hide', 'isolate', 'show-all'].map(command),
-      [command('remove')],
+      ['style', 'remove'].map(command),
     ]);
   }
 
