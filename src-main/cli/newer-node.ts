@@ -28,7 +28,8 @@ const LONG_WORK_BYTES = { model: 1e6, project: 1e6, script: 1e4 };
  * A verb lasts seconds, in which V8's slowest compiler repays only the hottest functions, and little inlining.
  * These flags are Node 24's.
  */
-const SHORT_LIFE_FLAGS = '--invocation-count-for-turbofan=20000 --max-inlined-bytecode-size-cumulative=300';
+const SHORT_LIFE_FLAGS =
+  '--invocation-count-for-turbofan=20000 --max-inlined-bytecode-size-cumulative=300 --no-maglev-inlining';
 
 /** V8 lets its heap grow to four times what is live. For a very large model, that is most of a small machine. */
 const LARGE_WORK = 30;
