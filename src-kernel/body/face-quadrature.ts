@@ -10,11 +10,13 @@ import {
 } from '../geometry/parameter-axes.ts';
 import type { Surface } from '../geometry/surface.ts';
 import { RoundSurface } from '../geometry/surfaces/round-surface.ts';
+import type { Pole } from '../geometry/surfaces/surface-base.ts';
 import { minBy, sumOf } from '../math/collections.ts';
 import { gaussRule, lobattoRule, type LobattoRule } from '../math/quadrature.ts';
 import { bracketedRoot } from '../math/roots.ts';
 import { nearestTurn, subdivide } from '../math/scalar.ts';
 import { add2, sub2, type Vec2 } from '../math/vec2.ts';
+import { distance } from '../math/vec3.ts';
 import type { Edge, Face } from './body.ts';
 import { stopBetween, traceEdge, type Stop } from './edge-trace.ts';
 import { edgeLength } from './entities.ts';
@@ -35,6 +37,9 @@ interface Leg {
 
 const FINE_RULE = lobattoRule(7);
 const COARSE_RULE = lobattoRule(5);
+/** The share of its range by which the free parameter may stray from an even pace, beside a pole. */
+const SWING = 2e-4;
+const DEEPEST_SWING = 12;
 const jet = new Float64Array(9);
 
 /** Samples a face on its true surface, so that the sum of a smooth function times area is that function's integral. */
@@ -153,7 +158,15 @@ class GreenIntegral {
   }
 
   /** Follows the polynomial through the edge's points, whose ends are exactly the stops', so the boundary stays closed. */
-  #alongEdge({ edge, shift }: Leg, a: Stop, b: Stop): void {
+  #alongEdge(leg: Leg, a: Stop, b: Stop, depth = 0): void {
+    const { edge, shift } = leg;
+    const swing = this.#swingBetween(edge, a, b);
+    if (swing && depth < DEEPEST_SWING) {
+      this.#alongEdge(leg, a, swing, depth + 1);
+      return this.#alongEdge(leg, swing, b, depth + 1);
+    }
+    if (swing) return this.#alongLevel(a.uv[this.#along], a.uv[this.#across], b.uv[this.#across]);
+
     const rule = edge.curve.kind === 'spline' && edge.curve.knots.length > 24 ? COARSE_RULE : FINE_RULE;
     const path = [a.uv];
     for (let i = 1; i < rule.nodes.length - 1; i++) {
@@ -164,6 +177,18 @@ class GreenIntegral {
       const advance = rule.weights[i] * slopeAt(rule, path, i, this.#across);
       this.#strip(uv[this.#across], uv[this.#along] + shift[this.#along], advance);
     });
+  }
+
+  /** An edge that all but misses a pole turns sharply about it, and no polynomial follows that. Gives the middle stop. */
+  #swingBetween(edge: Edge, a: Stop, b: Stop): Stop | undefined {
+    const across = this.#across;
+    const reach = Math.max(distance(a.point, b.point) / 2, 16 * edge.tolerance);
+    const isBeside = ({ point }: Pole): boolean => Math.min(distance(a.point, point), distance(b.point, point)) < reach;
+    if (!polesAlong(this.#surface, this.#along).some(isBeside)) return undefined;
+    const middle = stopBetween(edge, this.#surface, a, b, (a.t + b.t) / 2);
+    const [from, to] = domainAlong(this.#surface, across);
+    const stray = Math.abs(middle.uv[across] - (a.uv[across] + b.uv[across]) / 2);
+    return stray > SWING * (to - from) ? middle : undefined;
   }
 
   #alongLevel(level: number, from: number, to: number, weight = 1, count = 8): void {

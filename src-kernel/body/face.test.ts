@@ -13,7 +13,7 @@ import { dot, normalize, scale } from '../math/vec3.ts';
 import { faceBounds } from './bounds.ts';
 import { closedEdge, makeEdge, makeFace, makeVertex, straightEdge } from './entities.ts';
 import { interiorPoint, locateOnFace } from './face-contains.ts';
-import { faceArea } from './face-integrals.ts';
+import { coneVolume, faceArea } from './face-integrals.ts';
 import { loopsOf } from './loops.ts';
 import { makeCone } from './primitives.ts';
 
@@ -125,6 +125,19 @@ test('a point a hair from a round edge is placed by the true circle', () => {
     fc.property(between(0, TAU), (angle) => {
       const at = (radius) => locateOnFace(face, [radius * Math.cos(angle), radius * Math.sin(angle), 0]);
       expect([50 - 3e-6, 50, 50 + 3e-6].map(at)).toEqual(['inside', 'boundary', 'outside']);
+    }),
+  );
+});
+
+test('a rim that just misses both poles still gives the volume of its half of a sphere', () => {
+  const sphere = new Sphere(WORLD, 60);
+  fc.assert(
+    fc.property(between(1e-3, 0.1), between(0, TAU), (miss, start) => {
+      const circle = new Circle(makeFrame([miss, 0, 0], [1, 0, 0]), 60);
+      const rim = { ...closedEdge('rim', circle), from: start, to: start + TAU, tolerance: 0.01 };
+      const half = makeFace('half', sphere, [{ edge: rim, side: 'left' }]);
+      // The half faces along x alone, so an apex that moves across x gains no volume.
+      expect(coneVolume(half, [0, 300, 200]) / coneVolume(half, [0, 0, 0])).toBeCloseTo(1, 6);
     }),
   );
 });
