@@ -7,7 +7,7 @@ import { rotation } from '../../math/transform.ts';
 import { extractFeatures } from '../extract-features.ts';
 import { box, cone, cylinder, extruded, less, make, PLATE, plus, replay } from '../testing/parts.ts';
 import { rebuildScript } from './rebuild.ts';
-import { removableFaces } from './remove-faces.ts';
+import { removableFaces, removeFaces } from './remove-faces.ts';
 
 const { PI } = Math;
 const COUNTERSUNK = plus(cylinder([50, 10, -1], 3, 22), cone([50, 10, 17], 2, 6, 4));
@@ -124,6 +124,21 @@ describe('on the body as it stands', () => {
   test('sizes that make no sense are refused', async () => {
     await expect(edited('countersunk-hole', resize({ diameter: 12 }))).rejects.toThrow(/inside out/);
     await expect(edited('blind-hole', resize({ length: 3 }))).rejects.toThrow(/no length/);
+  });
+
+  test('a hole that another piece of the part passes through is not closed over', async () => {
+    const plate = less(PLATE, cylinder([30, 20, -1], 6, 22));
+    const body = await make(plus(plate, cylinder([30, 20, -10], 2, 40)));
+    const bore = body.faces.filter(({ surface }) => surface.kind === 'cylinder' && surface.radius === 6);
+    expect(() => removeFaces(body, bore)).toThrow(/passes through it/);
+  });
+
+  test('the rim of a rounded edge is no hole in it', async () => {
+    const body = await replay({
+      ops: [...cylinder([0, 0, 0], 10, 8)('p'), { id: 'f', op: 'fillet', body: 'p', radius: 2, edges: ['p/top-rim'] }],
+    });
+    const top = body.faces.filter(({ id }) => id === 'p/top');
+    expect(() => removeFaces(body, top)).toThrow(/cannot be closed over/);
   });
 
   test('a hole through a bar can be removed', async () => {

@@ -1,7 +1,9 @@
 /** Takes a feature out of a body without a Boolean, by dropping its faces and the loops that they left in others. */
 import { Body, type Face } from '../../body/body.ts';
 import { loopsOf, type Loop } from '../../body/loops.ts';
-import { KernelError } from '../../math/error.ts';
+import { pathOfLoop, turnsOf } from '../../body/seams/loop-paths.ts';
+import { findCrossing } from '../../inspect/crossings.ts';
+import { describePlace, KernelError } from '../../math/error.ts';
 import { subdivide } from '../../math/scalar.ts';
 import { add, dot, length, scale } from '../../math/vec3.ts';
 import type { Extraction } from '../extract-features.ts';
@@ -18,7 +20,15 @@ export function removeFaces(body: Body, faces: readonly Face[]): Body {
   const gone = new Set(faces);
   const kept = body.faces.flatMap((face) => (gone.has(face) ? [] : (healed.get(face) ?? face)));
   if (!kept.length) throw new KernelError('Nothing would be left of the body.');
-  return new Body(kept, body.wires, body.points);
+  const closed = new Body(kept, body.wires, body.points);
+  const place = findCrossing(closed, body);
+  if (place) {
+    throw new KernelError(
+      `This feature cannot be closed over: another piece of the part passes through it at ${describePlace(place)}.`,
+      place,
+    );
+  }
+  return closed;
 }
 
 /**
@@ -53,8 +63,12 @@ function healedNeighbours(body: Body, faces: readonly Face[]): Map<Face, Face> |
   return healed;
 }
 
-/** A hole's loop runs clockwise about the normals along it. Those of a loop round a cylinder cancel. */
+/** A hole's loop runs clockwise about the normals along it. One that goes round its surface needs a pole to close over. */
 function isHole({ surface }: Face, loop: Loop): boolean {
+  if (!surface.poles.length && (surface.uPeriod || surface.vPeriod)) {
+    const path = pathOfLoop(loop, surface);
+    if (turnsOf(path, surface, 0) || turnsOf(path, surface, 1)) return false;
+  }
   const points = loop.flatMap(({ edge: { curve, from, to }, forward }) => {
     const stops = subdivide(curve.breaks(from, to), 2);
     return (forward ? stops : stops.reverse()).slice(1).map((t) => curve.point(t));
