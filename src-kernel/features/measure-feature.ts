@@ -1,6 +1,7 @@
 /** Gives a finding its share of the removed volume, on its true surfaces. */
 
 import { minBy, sumOf } from '../math/collections.ts';
+import { memoize, memoizePair } from '../math/memo.ts';
 import { add, dot, midpoint, negate, ORIGIN, sub, type Vec3 } from '../math/vec3.ts';
 import type { Finding } from './feature.ts';
 import { componentsOf } from './polyhedra/components.ts';
@@ -66,12 +67,16 @@ function shareOf(skin: Skin, recognition: Recognition, finding: Finding): Measur
 
 const planesOf = ({ polygons }: PseudoPolyhedron): HalfSpace[] => polygons.map(({ plane }) => plane);
 
+/** One cut serves all the protrusions that stand on a plane. */
+const piecesAbove = memoizePair((skin: Skin, host: HalfSpace) => componentsOf(cutAll(skin.solid, [opposite(host)])));
+const facesIn = memoize(({ polygons }: PseudoPolyhedron) => sourcesOf(polygons));
+
 /** What is above a protrusion's host, or what was removed in front of a cut's faces, or failing that their hull. */
 function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition, finding: Finding): PseudoPolyhedron[] {
   const { faces } = finding;
   const points = faces.flatMap((face) => face.points);
   const host = protrusions.get(finding)?.host.plane;
-  const solids = host ? [skin.solid] : [...new Set(faces.flatMap((face) => removed.get(face)?.solid ?? []))];
+  const solids = [...new Set(faces.flatMap((face) => removed.get(face)?.solid ?? []))];
   const ways = axesOf(stock.frame).flatMap((axis) => [axis, negate(axis)]);
   const facing = facingOf(finding);
   const opening = finding.type.endsWith('pocket') ? undefined : minBy(ways, (way) => -dot(way, facing));
@@ -83,9 +88,8 @@ function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition,
   if (floor) box.push(opposite(floor));
 
   const own = new Set(faces.map(({ index }) => index));
-  const pieces = solids
-    .flatMap((solid) => componentsOf(cutAll(solid, host ? [opposite(host)] : box)))
-    .filter(({ polygons }) => sourcesOf(polygons).some((source) => own.has(source)));
+  const candidates = host ? piecesAbove(skin, host) : solids.flatMap((solid) => componentsOf(cutAll(solid, box)));
+  const pieces = candidates.filter((piece) => facesIn(piece).some((source) => own.has(source)));
   return pieces.length ? pieces : [compacted(convexHull({ ...skin.solid, points, polygons: [] }))];
 }
 
