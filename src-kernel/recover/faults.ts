@@ -8,6 +8,8 @@ import { areaOf, type Survey } from './survey.ts';
 
 /** A face whose area differs from that of its triangles by more than this share has gone wrong. */
 const AREA_MARGIN = 0.3;
+/** A thin ledge has next to no area left once the round faces above and below it are taken for one. */
+const COLLAPSED_SHARE = 1e-3;
 
 /** For each face that is invalid, or that strays from its triangles, the least curved region that may be the cause. */
 export function faultyRegions(
@@ -24,8 +26,10 @@ export function faultyRegions(
     const curved = suspects.filter((region) => region.shape.kind !== 'plane');
     if (curved.length > 0) faulty.add(minBy(curved, (region) => region.triangles.length)!);
   };
-  const isAstray = (face: Face, { shape, triangles }: Region): boolean =>
-    shape.kind !== 'plane' && !(Math.abs(faceArea(face) / areaOf(survey, triangles) - 1) <= AREA_MARGIN);
+  const isAstray = (face: Face, { shape, triangles }: Region): boolean => {
+    const share = faceArea(face) / areaOf(survey, triangles);
+    return shape.kind === 'plane' ? share < COLLAPSED_SHARE : !(Math.abs(share - 1) <= AREA_MARGIN);
+  };
 
   body.faces.forEach((face, i) => {
     if (blamed.has(face.id) || (problems.length === 0 && isAstray(face, regions[i]))) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Body } from '../body/body.ts';
+import { faceArea } from '../body/face-integrals.ts';
 import { facetBody } from '../facet/facet-body.ts';
 import { evaluateHistory } from '../history/evaluate-history.ts';
 import { areaOf, volumeOf } from '../inspect/measure.ts';
@@ -190,6 +191,19 @@ test('a wide flat beside a very short fillet is not taken for one cylinder', asy
   const points = [[0, 0], [0, 10], ...arc, [60, 8.2], [60, 0]];
   const original = await make(swept({ type: 'polygon', points }, { translate: [0, 0, 6] }));
   expect(volumeOf(recover(exported(original)).body) / volumeOf(original)).toBeCloseTo(1, 4);
+});
+
+test('a ledge finer than the tolerance leaves no face without area', async () => {
+  const bores = [
+    cylinder('a', [0, 0, -1], 1.4, 2.5),
+    cylinder('b', [0.006, 0, 1.5], 1.4, 0.1),
+    cylinder('c', [0, 0, 1.6], 1.4, 3),
+  ];
+  const original = await make(combine('subtract', box('plate', [-20, -15, 0], [40, 30, 1.7]), ...bores));
+  const { positions, corners } = facetBody(original, { chord: 0.01 }).mesh;
+  const rounded = positions.map((x) => Number(x.toFixed(3)));
+  const { body } = recover(new Mesh(rounded, corners));
+  expect(Math.min(...body.faces.map(faceArea))).toBeGreaterThan(1e-6);
 });
 
 test('an open tube comes back as a cylindrical sheet between two circles', async () => {
