@@ -72,10 +72,19 @@ const piecesAbove = memoizePair((skin: Skin, host: HalfSpace) => componentsOf(cu
 const facesIn = memoize(({ polygons }: PseudoPolyhedron) => sourcesOf(polygons));
 
 /** What is above a protrusion's host, or what was removed in front of a cut's faces, or failing that their hull. */
-function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition, finding: Finding): PseudoPolyhedron[] {
+function freeFormShape(skin: Skin, recognition: Recognition, finding: Finding): PseudoPolyhedron[] {
   const { faces } = finding;
   const points = faces.flatMap((face) => face.points);
-  const host = protrusions.get(finding)?.host.plane;
+  const host = recognition.protrusions.get(finding)?.host.plane;
+  const own = new Set(faces.map(({ index }) => index));
+  const candidates = host ? piecesAbove(skin, host) : piecesInFront(recognition, finding, points);
+  const pieces = candidates.filter((piece) => facesIn(piece).some((source) => own.has(source)));
+  return pieces.length ? pieces : [compacted(convexHull({ ...skin.solid, points, polygons: [] }))];
+}
+
+/** What was removed within the box of a cut's points, which stays open the way that the cut does. */
+function piecesInFront({ removed, stock }: Recognition, finding: Finding, points: Vec3[]): PseudoPolyhedron[] {
+  const { faces } = finding;
   const solids = [...new Set(faces.flatMap((face) => removed.get(face)?.solid ?? []))];
   const ways = axesOf(stock.frame).flatMap((axis) => [axis, negate(axis)]);
   const facing = facingOf(finding);
@@ -87,10 +96,7 @@ function freeFormShape(skin: Skin, { protrusions, removed, stock }: Recognition,
   const floor = /^(pocket|step)$/.test(finding.type) ? faces[0].plane : undefined;
   if (floor) box.push(opposite(floor));
 
-  const own = new Set(faces.map(({ index }) => index));
-  const candidates = host ? piecesAbove(skin, host) : solids.flatMap((solid) => componentsOf(cutAll(solid, box)));
-  const pieces = candidates.filter((piece) => facesIn(piece).some((source) => own.has(source)));
-  return pieces.length ? pieces : [compacted(convexHull({ ...skin.solid, points, polygons: [] }))];
+  return solids.flatMap((solid) => componentsOf(cutAll(solid, box)));
 }
 
 /** The sum of the faces' normals, weighted by area: the way that a cut opens. */

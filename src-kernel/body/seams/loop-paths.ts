@@ -75,6 +75,9 @@ export function turnsOf(path: LoopPath, surface: Surface, axis: Axis): number {
   return period && Math.round((path[path.length - 1].to[axis] - path[0].from[axis]) / period);
 }
 
+export const goesRound = (path: LoopPath, surface: Surface): boolean =>
+  !!(turnsOf(path, surface, 0) || turnsOf(path, surface, 1));
+
 /** In parameters, for a path that closes there: positive where the face is inside it. */
 export const enclosedArea = (path: LoopPath): number =>
   sumOf(path, ({ from, to }) => ((from[0] - to[0]) * (from[1] + to[1] - 2 * path[0].from[1])) / 2);

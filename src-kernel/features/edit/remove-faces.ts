@@ -1,7 +1,7 @@
 /** Takes a feature out of a body without a Boolean, by dropping its faces and the loops that they left in others. */
 import { Body, type Face } from '../../body/body.ts';
 import { loopsOf, type Loop } from '../../body/loops.ts';
-import { pathOfLoop, turnsOf } from '../../body/seams/loop-paths.ts';
+import { goesRound, pathOfLoop } from '../../body/seams/loop-paths.ts';
 import { findCrossing } from '../../inspect/crossings.ts';
 import { describePlace, KernelError } from '../../math/error.ts';
 import { subdivide } from '../../math/scalar.ts';
@@ -65,10 +65,8 @@ function healedNeighbours(body: Body, faces: readonly Face[]): Map<Face, Face> |
 
 /** A hole's loop runs clockwise about the normals along it. One that goes round its surface needs a pole to close over. */
 function isHole({ surface }: Face, loop: Loop): boolean {
-  if (!surface.poles.length && (surface.uPeriod || surface.vPeriod)) {
-    const path = pathOfLoop(loop, surface);
-    if (turnsOf(path, surface, 0) || turnsOf(path, surface, 1)) return false;
-  }
+  const isTube = !surface.poles.length && (surface.uPeriod || surface.vPeriod);
+  if (isTube && goesRound(pathOfLoop(loop, surface), surface)) return false;
   const points = loop.flatMap(({ edge: { curve, from, to }, forward }) => {
     const stops = subdivide(curve.breaks(from, to), 2);
     return (forward ? stops : stops.reverse()).slice(1).map((t) => curve.point(t));

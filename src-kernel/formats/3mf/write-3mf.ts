@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import type { Colour } from '../../body/body.ts';
+import { hexOfColour } from '../../body/hex-colour.ts';
 import { KernelError } from '../../math/error.ts';
 import { materialOf } from '../../mesh/material.ts';
 import type { NamedMesh } from '../named-mesh.ts';
@@ -73,11 +74,4 @@ function writeObject(out: TextBuffer, { name, mesh, colour }: NamedMesh, id: num
 const escape = (name: string): string =>
   oneLine(name.replace(/[\ufffe\uffff]/g, '')).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-const hex = (colour: Colour): string =>
-  `#${colour
-    .map((share) =>
-      Math.round(255 * share)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`.toUpperCase();
+const hex = (colour: Colour): string => hexOfColour(colour).toUpperCase();

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Body } from '../../body/body.ts';
+import { colourOfHex, HEX_COLOUR } from '../../body/hex-colour.ts';
 import type { Part } from '../../body/part.ts';
 import { memoize } from '../../math/memo.ts';
 import { bodyReference } from '../fields.ts';
-import { colourOfHex, HEX_COLOUR } from '../hex-colour.ts';
 import { defineOperation } from '../operation.ts';
 import { nameSchema } from '../script.ts';
 

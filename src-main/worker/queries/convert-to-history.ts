@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Colour } from '../../../src-kernel/body/body.ts';
+import { hexOfColour } from '../../../src-kernel/body/hex-colour.ts';
 import { convertToHistory } from '../../../src-kernel/history/convert-to-history.ts';
 import type { Edit } from '../../../src-kernel/history/edit.ts';
 import { bodyReference } from '../../../src-kernel/history/fields.ts';
-import { hexOfColour } from '../../../src-kernel/history/hex-colour.ts';
 import { defineQuery } from '../define.ts';
 
 const styling = (body: string, colour: Colour): Edit => ({

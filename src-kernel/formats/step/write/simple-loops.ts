@@ -1,6 +1,6 @@
 import type { Face, Vertex } from '../../../body/body.ts';
 import { headOf, loopsOf, tailOf, type Coedge, type Loop } from '../../../body/loops.ts';
-import { pathOfLoop, turnsOf } from '../../../body/seams/loop-paths.ts';
+import { goesRound, pathOfLoop } from '../../../body/seams/loop-paths.ts';
 
 /** A face's loops, where a hole that touches the rim or another hole is a loop of its own, as other systems have it. */
 export function simpleLoopsOf(face: Face): Loop[] {
@@ -10,7 +10,7 @@ export function simpleLoopsOf(face: Face): Loop[] {
     if (loop.some(({ edge }) => twoSided.has(edge))) return false;
     if (!surface.uPeriod && !surface.vPeriod) return true;
     const path = pathOfLoop(loop, surface);
-    return !turnsOf(path, surface, 0) && !turnsOf(path, surface, 1) && path.every(({ stops }) => stops[0] !== stops[1]);
+    return !goesRound(path, surface) && path.every(({ stops }) => stops[0] !== stops[1]);
   };
   return loopsOf(face).flatMap((loop) => {
     const loops: Loop[] = [];

@@ -1,5 +1,5 @@
-/** Scripts write a colour as `#rrggbb`. */
-import type { Colour } from '../body/body.ts';
+/** Scripts and 3MF write a colour as `#rrggbb`. */
+import type { Colour } from './body.ts';
 
 export const HEX_COLOUR = /^#[0-9a-f]{6}$/i;
 
